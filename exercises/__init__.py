@@ -1,0 +1,1 @@
+"""Problem statements, as stubs, and the small data sets that students may import."""

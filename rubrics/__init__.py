@@ -1,0 +1,1 @@
+"""The built-in course: rubrics, with the generators, judges and mistakes that they name."""
