@@ -1,0 +1,166 @@
+"""A result as text for the terminal."""
+
+import sys
+import textwrap
+from collections.abc import Iterator
+from typing import Any
+
+import click
+
+from grader.report import advice
+from grader.report.text import harmless, points, shorten, signed
+from grader.results import Counterexample, ExerciseResult, Place, Result
+
+WIDTH = 80
+LOG_LINES = 10
+_MARKS = {
+    "passed": ("✓", "green"),
+    "failed": ("✗", "red"),
+    "missing": ("○", "yellow"),
+    "not_run": ("○", "yellow"),
+    "grader_error": ("!", "magenta"),
+    "unmarked": ("?", "cyan"),
+    "marked": ("*", "cyan"),
+}
+_ASCII = str.maketrans({"✓": "+", "✗": "x", "○": "-", "…": "...", "−": "-", "×": "x", "≥": ">="})
+
+Line = tuple[str, dict[str, Any]]  # Text, and its arguments for `click.style`.
+_BLANK: Line = ("", {})
+
+
+def render(result: Result, colour: bool) -> str:
+    """The whole feedback, with no final newline, in characters that stdout can encode."""
+    lines = (
+        click.style(text, **style) if colour and style else text for text, style in _lines(result)
+    )
+    return _encodable("\n".join(lines), getattr(sys.stdout, "encoding", None) or "utf-8")
+
+
+def _encodable(text: str, encoding: str) -> str:
+    try:
+        text.encode(encoding)
+    except UnicodeEncodeError:
+        return text.translate(_ASCII).encode(encoding, "backslashreplace").decode(encoding)
+    return text
+
+
+def _lines(result: Result) -> Iterator[Line]:
+    first = advice.first_fix(result)
+    if first and (not first.exercise or len(result.exercises) > 1):
+        yield from _prose(f"Fix first: {first.subject}", indent=0, bold=True)
+        if not first.exercise:
+            yield from _prose(first.message)
+            yield from _place(first.place)
+        yield _BLANK
+    for exercise in result.exercises:
+        details = [] if result.refusal else list(_details(exercise))
+        yield _heading(exercise)
+        yield from details
+        if details:
+            yield _BLANK
+    yield from _notes(result, first)
+    yield from _total(result)
+
+
+def _heading(exercise: ExerciseResult) -> Line:
+    mark, colour = _MARKS[advice.state(exercise)]
+    score = points(exercise.score) if advice.has_score(exercise) else "not marked"
+    text = _spread(f"{mark} {exercise.id}", f"{score} / {points(exercise.max_score)}")
+    return text, {"fg": colour, "bold": True}
+
+
+def _details(exercise: ExerciseResult) -> Iterator[Line]:
+    if exercise.status != "passed":
+        yield from _prose(exercise.statement, dim=True)
+    for sentence in advice.explanations(exercise):
+        yield from _prose(sentence)
+    if exercise.status == "grader_error":
+        yield from _verbatim(exercise.message, dim=True)
+    if failure := advice.shown_failure(exercise):
+        yield from _failure(failure, exercise.kind)
+    for hint in advice.hints(exercise):
+        yield from _prose(hint, fg="yellow")
+    if failure and failure.working:
+        yield from _prose("Working for the right answer:", dim=True)
+        for label, value in failure.working:
+            yield from _verbatim(f"{label} = {value}", indent=4)
+    if exercise.status == "failed" and len(exercise.checks) > 1:
+        for check in exercise.checks:
+            detail = advice.check_detail(check) if check.status != "passed" else ""
+            name = f"  {_MARKS[check.status][0]} {check.name}" + (f" ({detail})" if detail else "")
+            yield _spread(name, f"{points(check.score)} / {points(check.max_score)}"), {"dim": True}
+    if exercise.automatic_score is not None and exercise.kind != "manual":
+        automatic = (
+            "none" if exercise.status == "grader_error" else points(exercise.automatic_score)
+        )
+        yield from _prose(f"Marked by a person. Automatic score: {automatic}.")
+    if exercise.comment:
+        yield from _prose(f"Comment: {exercise.comment}")
+
+
+def _failure(failure: Counterexample, kind: str) -> Iterator[Line]:
+    verb = advice.verb(failure, kind)
+    call = "You" if kind == "question" else failure.call
+    joint = ": " if verb == "stopped" else " "
+    expected = f"; expected {failure.expected}" if failure.expected else ""
+    sentence = f"{call} {verb}{joint}{failure.got}{expected}"
+    if len(sentence) <= WIDTH - 2 and "\n" not in sentence:
+        yield from _verbatim(sentence)
+    else:
+        yield from _verbatim("" if kind == "question" else failure.call)
+        yield from _verbatim(f"{verb:<9}{failure.got}", indent=4)
+        yield from _verbatim(failure.expected and f"expected {failure.expected}", indent=4)
+    yield from _prose(failure.message)
+    for place in failure.traceback:
+        yield from _place(place)
+
+
+def _place(place: Place | None) -> Iterator[Line]:
+    if place:
+        inside = f", in {place.function}" if place.function else ""
+        yield from _verbatim(f"at {place.label}{inside}", indent=4, dim=True)
+        yield from _verbatim(place.text, indent=6)
+
+
+def _notes(result: Result, first: advice.FirstFix | None) -> Iterator[Line]:
+    for note in result.notes:
+        if not (first and (note.message, note.place) == (first.message, first.place)):
+            yield from _prose(f"Note: {note.message}", indent=0, hang=2)
+            yield from _place(note.place)
+    if first and result.log.strip():
+        log = result.log.strip("\n").split("\n")
+        cut = f" (first {LOG_LINES} lines)" if len(log) > LOG_LINES else ""
+        yield f"Your code printed{cut}:", {}
+        for line in log[:LOG_LINES]:
+            yield from _verbatim(shorten(line, 200), dim=True)
+
+
+def _total(result: Result) -> Iterator[Line]:
+    if result.automatic_score is not None:
+        yield _spread("Automatic score", points(result.automatic_score)), {}
+    for adjustment in result.adjustments:
+        yield _spread(adjustment.reason, signed(adjustment.points)), {}
+    waiting = sum(e.max_score for e in result.exercises if not advice.has_score(e))
+    label = f"Total so far ({points(waiting)} not marked)" if waiting else "Total"
+    yield _spread(label, f"{points(result.score)} / {points(result.max_score)}"), {"bold": True}
+
+
+def _spread(left: str, right: str) -> str:
+    left = harmless(left).replace("\n", " ")
+    return f"{left:<{WIDTH - len(right) - 1}} {right}"
+
+
+def _prose(text: str, indent: int = 2, hang: int = 0, **style: Any) -> Iterator[Line]:
+    """Wrapped text. Every line after the first is indented, so none can pose as a heading."""
+    for paragraph in harmless(text).splitlines():
+        for line in textwrap.wrap(
+            paragraph, WIDTH - 4, break_long_words=False, break_on_hyphens=False
+        ):
+            yield " " * indent + line, style
+            indent, hang = max(2, indent + hang), 0
+
+
+def _verbatim(text: str, indent: int = 2, **style: Any) -> Iterator[Line]:
+    """Text that is never wrapped, so that it can be pasted."""
+    for line in harmless(text).splitlines():
+        yield " " * indent + line, style
