@@ -126,6 +126,7 @@ class Result(Struct, kw_only=True):
     digest: str = ""  # Of the hand-in's content.
     sandbox: Literal["confined", "plain"] = "confined"
     grader_version: str = ""
+    aliases: list[str] = []  # Other ids of the student, by which a gradebook row is found.
 
 
 def tidy(points: float) -> float:

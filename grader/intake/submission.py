@@ -2,7 +2,23 @@
 
 from msgspec import Struct
 
+from grader.intake.entries import Entry
 from grader.results import Note, Source
+
+
+class HandIn(Struct):
+    """Whose work this is and where its files are. None of them has been read."""
+
+    student: str
+    entries: list[Entry] = []
+    name: str = ""
+    platform: str = "plain"  # Or canvas, moodle, blackboard, brightspace, gradescope, git.
+    submitted_at: str = ""
+    late: bool = False  # The platform's own mark.
+    aliases: list[str] = []  # Other ids. One such as "moodle:12" means nothing elsewhere.
+    flags: list[str] = []
+    refusal: str = ""
+    receipt: Entry | None = None  # Blackboard's, with the student's name and the files' names.
 
 
 class Submission(Struct):
@@ -17,3 +33,4 @@ class Submission(Struct):
     refusal: str = ""  # Why nothing can be graded: an empty file, a PDF, a broken zip, a limit.
     submitted_at: str = ""  # ISO 8601; with no offset where the platform gives local time.
     digest: str = ""  # Of the names and content of `sources` and `data`.
+    aliases: list[str] = []  # The hand-in's.

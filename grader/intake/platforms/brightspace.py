@@ -1,0 +1,47 @@
+"""Folders or files named `<user>-<assignment> - <Name> - <Mar 4, 2026 1227 PM>[ - <file>]`."""
+
+import re
+from collections import defaultdict
+from datetime import datetime
+
+from grader.intake.entries import Entry
+from grader.intake.platforms import plain
+from grader.intake.submission import HandIn
+
+_NAME = re.compile(
+    r"(?P<user>\d+)-\d+ ?- (?P<name>.+?) ?- "
+    r"(?P<date>[^\W\d]+\.? \d\d?,? \d{4}|\d\d?\.? [^\W\d]+\.?,? \d{4}|\d{4}-\d\d-\d\d),? "
+    r"(?P<hour>\d\d?)[:_.h]?(?P<minute>\d\d)(?:\s?(?P<half>[AaPp])\.?[Mm]\.?)?(?: ?- (?P<file>.+))?"
+)
+_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+
+
+def claim(entries: list[Entry]) -> plain.Claim:
+    attempts: dict[str, dict[object, HandIn]] = defaultdict(dict)
+    others = []
+    for entry in entries:
+        if match := _NAME.fullmatch(entry.name):
+            user = match["user"]
+            new = HandIn(user, [], match["name"], "brightspace", _time(match))
+            new.aliases = [f"brightspace:{user}"]
+            attempt = attempts[user].setdefault(match.group("date", "hour", "minute", "half"), new)
+            attempt.entries.append(plain.renamed(entry, match["file"]))
+        elif entry.name != "index.html":
+            others.append(entry)
+    return [plain.latest(list(by_time.values())) for by_time in attempts.values()], others
+
+
+def _time(match: re.Match[str]) -> str:
+    """ISO 8601, or nothing for a month in another language. `strptime` would follow the locale."""
+    hour = int(match["hour"])
+    if match["half"]:
+        hour = hour % 12 + (12 if match["half"] in "Pp" else 0)
+    numbers = [int(number) for number in re.findall(r"\d+", match["date"])]
+    word = re.search(r"[^\W\d]+", match["date"])
+    try:
+        if word:
+            numbers = [numbers[1], _MONTHS.index(word[0][:3].lower()) + 1, numbers[0]]
+        year, month, day = numbers
+        return datetime(year, month, day, hour, int(match["minute"])).isoformat()
+    except ValueError:
+        return ""
