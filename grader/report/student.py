@@ -1,11 +1,36 @@
-"""A student's report as one self-contained HTML page."""
+"""A student's report: one self-contained page, or a fragment for a notebook."""
 
-import html
+from typing import Any
 
-from grader.report import terminal
+from grader.report import advice, pages
+from grader.report.highlight import Listings
 from grader.results import Result
+
+_STYLES = ("base.css", "student.css")
+_SCOPE = "mlgrader-report"
 
 
 def render(result: Result) -> str:
-    text = html.escape(terminal.render(result, colour=False))
-    return f'<!doctype html><meta charset="utf-8"><title>Report</title><pre>{text}</pre>'
+    """A page that needs no network and no script."""
+    return pages.template("student.html").render(
+        _context(result, Listings(result)), style=pages.asset(*_STYLES)
+    )
+
+
+def render_inline(result: Result) -> str:
+    """The feedback without the student's code, with no ids and no style that reaches outside it."""
+    return pages.template("inline.html").render(
+        _context(result, None), style=pages.scoped(_SCOPE, *_STYLES), scope=_SCOPE
+    )
+
+
+def _context(result: Result, listings: Listings | None) -> dict[str, Any]:
+    waiting = [exercise for exercise in result.exercises if not advice.has_score(exercise)]
+    return {
+        "result": result,
+        "first": advice.first_fix(result),
+        "waiting": sum(exercise.max_score for exercise in waiting),
+        "is_judged": len(waiting) < len(result.exercises) or bool(result.score),
+        "ids": [exercise.id for exercise in result.exercises],
+        "listings": listings,
+    }

@@ -1,5 +1,6 @@
 """Text and numbers as every output shows them."""
 
+import functools
 import re
 
 # Control characters other than tab and newline, marks that reorder or break a line, and the
@@ -21,6 +22,7 @@ def shorten(text: str, limit: int) -> str:
     return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
+@functools.lru_cache(maxsize=4096)
 def points(value: float) -> str:
     """Points to two places, with no trailing zeros."""
     text = f"{value:.2f}".rstrip("0").rstrip(".")

@@ -160,3 +160,20 @@ def hostile(text=MARKUP):
         submitted_at=text,
         grader_version=text,
     )
+
+
+def classroom(size):
+    """Results in which every fifth student makes the same kind of mistake."""
+    odd = exercise(
+        "entropy", "failed", behaviour="b1", counterexample=Counterexample("entropy([1])", "0", "7")
+    )
+    kinds = [exercise("entropy"), natural_log(), natural_log(), odd, exercise("entropy", "missing")]
+    return [
+        result(
+            kinds[number % 5],
+            exercise("information_gain", "passed" if number % 3 else "failed"),
+            student=f"s{number:04}",
+            name=f"Student {number:04}",
+        )
+        for number in range(size)
+    ]

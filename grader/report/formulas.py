@@ -1,0 +1,44 @@
+"""LaTeX as MathML, which browsers typeset with no script and no font from the network."""
+
+import functools
+import html
+from xml.etree.ElementTree import Element
+
+from markupsafe import Markup
+
+from grader.report.text import harmless
+
+_ATTRIBUTES = frozenset(
+    {"accent", "columnalign", "display", "displaystyle", "fence", "form", "linethickness"}
+    | {
+        "lspace",
+        "mathvariant",
+        "maxsize",
+        "minsize",
+        "movablelimits",
+        "rspace",
+        "stretchy",
+        "width",
+    }
+)
+
+
+@functools.lru_cache(maxsize=1024)
+def typeset(latex: str) -> Markup:
+    """The formula, or its source as text if it cannot be read."""
+    from latex2mathml.converter import convert_to_element
+
+    try:
+        return Markup(_serialise(convert_to_element(latex, display="block")))
+    except Exception:  # The converter's errors share no base class.
+        return Markup("<code>{}</code>").format(harmless(latex))
+
+
+def _serialise(element: Element) -> str:
+    """The converter's own output leaves `\\text{<b>}` unescaped, and passes links and styles on."""
+    attributes = "".join(
+        f' {name}="{html.escape(value)}"' for name, value in element.items() if name in _ATTRIBUTES
+    )
+    text = html.escape(harmless(html.unescape(element.text or "")))
+    children = "".join(map(_serialise, element))
+    return f"<{element.tag}{attributes}>{text}{children}</{element.tag}>"
