@@ -51,6 +51,11 @@ def has_score(exercise: ExerciseResult) -> bool:
     return state(exercise) not in ("grader_error", "unmarked")
 
 
+def is_judged(result: Result) -> bool:
+    """False where the total would only mean that none of the work has been judged."""
+    return bool(result.score) or any(map(has_score, result.exercises))
+
+
 def shown_failure(exercise: ExerciseResult) -> Counterexample | None:
     """The smallest failing call, or else the first one in a check that is not hidden."""
     if exercise.status != "failed":

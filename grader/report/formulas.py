@@ -21,6 +21,8 @@ _ATTRIBUTES = frozenset(
         "width",
     }
 )
+_FUNCTIONS = frozenset(["log", "ln", "exp", "sin", "cos", "tanh", "arg", "det"])
+_THIN_SPACE = '<mspace width="0.17em"></mspace>'
 
 
 @functools.lru_cache(maxsize=1024)
@@ -40,5 +42,12 @@ def _serialise(element: Element) -> str:
         f' {name}="{html.escape(value)}"' for name, value in element.items() if name in _ATTRIBUTES
     )
     text = html.escape(harmless(html.unescape(element.text or "")))
-    children = "".join(map(_serialise, element))
+    children = "".join(map(_spaced if element.tag == "mrow" else _serialise, element))
     return f"<{element.tag}{attributes}>{text}{children}</{element.tag}>"
+
+
+def _spaced(element: Element) -> str:
+    """With room around a function's name, which browsers would run into its neighbours."""
+    name = element[0] if element.tag in ("msub", "msup") else element
+    space = _THIN_SPACE if name.text in _FUNCTIONS else ""
+    return space + _serialise(element) + space

@@ -30,7 +30,7 @@ def _context(result: Result, listings: Listings | None) -> dict[str, Any]:
         "result": result,
         "first": advice.first_fix(result),
         "waiting": sum(exercise.max_score for exercise in waiting),
-        "is_judged": len(waiting) < len(result.exercises) or bool(result.score),
+        "is_judged": advice.is_judged(result),
         "ids": [exercise.id for exercise in result.exercises],
         "listings": listings,
     }

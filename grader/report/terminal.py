@@ -142,7 +142,8 @@ def _total(result: Result) -> Iterator[Line]:
         yield _spread(adjustment.reason, signed(adjustment.points)), {}
     waiting = sum(e.max_score for e in result.exercises if not advice.has_score(e))
     label = f"Total so far ({points(waiting)} not marked)" if waiting else "Total"
-    yield _spread(label, f"{points(result.score)} / {points(result.max_score)}"), {"bold": True}
+    score = points(result.score) if advice.is_judged(result) else "none"
+    yield _spread(label, f"{score} / {points(result.max_score)}"), {"bold": True}
 
 
 def _spread(left: str, right: str) -> str:
