@@ -11,7 +11,7 @@ from grader.similarity.tokens import units
 
 RUN = 12  # Tokens in a run.
 MIN_UNIT = 30  # A function with fewer tokens looks alike whoever writes it.
-MAX_HASHES = 2048
+MAX_HASHES = 1024
 MAX_CHARACTERS = 200_000  # Of one submission's code.
 _HASH = np.dtype("<u4")
 _MIXER = np.uint64(0x9E3779B97F4A7C15)

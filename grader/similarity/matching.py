@@ -1,4 +1,4 @@
-"""Finding the pairs that share much uncommon code, through an inverted index."""
+"""Finding the pairs that share much uncommon code."""
 
 import functools
 from collections.abc import Callable, Iterator
@@ -10,6 +10,7 @@ from msgspec import Struct
 from grader.results import Source
 from grader.similarity.evidence import Excerpt, excerpts
 from grader.similarity.fingerprints import Fingerprint
+from grader.similarity.index import Index
 
 REFERENCE = "\0reference"  # No student's id holds a NUL.
 MAX_MATCHES = 50
@@ -44,72 +45,44 @@ def find_matches(
     students = sorted(fingerprints)
     if not students:
         return []
-    index = _Index([fingerprints[student].array() for student in students], starter.array())
-    solution = index.uncommon(reference.array(), max(index.limit, len(students) // 3))
+    members = [fingerprints[student].array() for student in students]
+    # Code that more students than this share is common. The cap keeps the search linear.
+    limit = min(max(5, len(students) // 10), 20)
+    index = Index(members, starter.array(), limit)
+    popular = index.hashes[index.counts > max(limit, len(students) // 3)]
+    solution = np.setdiff1d(reference.array(), np.union1d(starter.array(), popular))
     names = [*students, REFERENCE]
     load = functools.cache(load_sources)
     matches = []
     for _, share, first, second in _closest([*_pairs(index), *_copies(index, solution)]):
-        other = solution if second == len(students) else index.uncommon(index.members[second])
-        shared = np.intersect1d(index.members[first], other)
+        other = solution if names[second] == REFERENCE else index.hashes[index.uncommon[second]]
+        shared = np.intersect1d(members[first], other)
         sides = [excerpts(load(names[side]), shared) for side in (first, second)]
         matches.append(Match(names[first], names[second], round(share, 3), *sides))
     return matches
 
 
-class _Index:
-    """Who holds each hash, leaving out the starter's."""
-
-    def __init__(self, members: list[np.ndarray], starter: np.ndarray) -> None:
-        self.members = members
-        self.starter = starter
-        # Code that more students than this share is common. The cap keeps the search linear.
-        self.limit = min(max(5, len(members) // 10), 20)
-        hashes = np.concatenate(members)
-        owners = np.repeat(np.arange(len(members), dtype=np.int32), list(map(len, members)))
-        order = np.argsort(hashes)
-        self.hashes, self.owners = hashes[order], owners[order]
-
-    def uncommon(self, hashes: np.ndarray, limit: int | None = None) -> np.ndarray:
-        _, holders = _locate(self.hashes, hashes)
-        _, in_starter = _locate(self.starter, hashes)
-        return hashes[(holders <= (limit or self.limit)) & (in_starter == 0)]
-
-    def holders(self, hashes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The students who hold any of these hashes, and how many each holds."""
-        starts, counts = _locate(self.hashes, hashes)
-        positions = np.repeat(starts - counts.cumsum() + counts, counts) + np.arange(counts.sum())
-        students, shared = np.unique(self.owners[positions], return_counts=True)
-        return students, shared
-
-
-def _locate(ordered: np.ndarray, wanted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    starts = ordered.searchsorted(wanted)
-    return starts, ordered.searchsorted(wanted, "right") - starts
-
-
-def _pairs(index: _Index) -> Iterator[_Pair]:
-    uncommon = [index.uncommon(hashes) for hashes in index.members]
-    sizes = np.array(list(map(len, uncommon)))
-    for student, hashes in enumerate(uncommon):
-        if len(hashes) < MIN_SHARED:
+def _pairs(index: Index) -> Iterator[_Pair]:
+    sizes = np.array([len(entries) for entries in index.uncommon])
+    for student, entries in enumerate(index.uncommon):
+        if len(entries) < MIN_SHARED:
             continue
-        others, shared = index.holders(hashes)
-        shares = shared / np.minimum(sizes[others], len(hashes))
+        others, shared = index.holders(entries)
+        shares = shared / np.minimum(sizes[others], len(entries))
         close = _is_close(shared, shares) & (others != student)
         ranked = sorted(zip((-shares[close]).tolist(), others[close].tolist()))
         for rank, (negated, other) in enumerate(ranked[:MAX_PARTNERS]):
             yield _Pair(rank, -negated, min(student, other), max(student, other))
 
 
-def _copies(index: _Index, solution: np.ndarray) -> Iterator[_Pair]:
+def _copies(index: Index, solution: np.ndarray) -> Iterator[_Pair]:
     """The students who match the reference, which is numbered after the last of them."""
-    for student, shared in zip(*index.holders(solution)):
+    for student, shared in zip(*index.holders(index.entries(solution))):
         if shared >= MIN_SHARED:
-            own = np.setdiff1d(index.uncommon(index.members[student]), solution)
+            own = np.setdiff1d(index.hashes[index.uncommon[student]], solution)
             share = shared / min(shared + len(own), len(solution))
             if _is_close(shared, share):
-                yield _Pair(0, float(share), int(student), len(index.members))
+                yield _Pair(0, float(share), int(student), len(index.uncommon))
 
 
 def _is_close(shared: np.ndarray, share: np.ndarray) -> np.ndarray:
