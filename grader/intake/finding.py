@@ -12,9 +12,9 @@ from grader.errors import GraderError
 from grader.intake import limits
 from grader.intake.clutter import is_clutter
 from grader.intake.entries import Entry, children
-from grader.intake.kinds import is_zip_name
+from grader.intake.kinds import is_code_name, is_zip_name
 from grader.intake.limits import Refused
-from grader.intake.names import folded, readable
+from grader.intake.names import folded, readable, stem
 from grader.intake.platforms import plain, recognise
 from grader.intake.reading import given_entry
 from grader.intake.submission import HandIn
@@ -83,17 +83,21 @@ def _search(top: Entry, listing: _Lister, prefix: str | None) -> list[HandIn]:
     for _ in range(_MOST_WRAPPERS):
         if hand_ins := recognise(entries, prefix):
             return hand_ins + plain.hand_ins(strays)
-        inside = [entry for entry in entries if entry.kind != "outside"]
-        if len(inside) != 1 or not _can_open(inside[0]):
+        inner = [entry for entry in entries if _can_open(entry)]
+        beside = [entry for entry in entries if not _can_open(entry)]
+        files = [entry.name for entry in beside if entry.kind != "outside"]
+        if len(inner) != 1 or any(map(is_code_name, files)):
             break
         try:
-            below = listing(inside[0])
+            entries = listing(inner[0])
         except (Refused, OSError):
             break
-        strays += [entry for entry in entries if entry.kind == "outside"]
-        if _WRAPPER_NAME.fullmatch(inside[0].name) or (zipped and len(below) > 1):
-            chosen, zipped = below + strays, False
-        entries = below
+        strays += beside
+        name = inner[0].name
+        if _WRAPPER_NAME.fullmatch(name) or (
+            zipped and not files and (len(entries) > 1 or name == stem(top.name))
+        ):
+            chosen, zipped = entries + strays, zipped and len(entries) == 1
     return plain.hand_ins(chosen)
 
 

@@ -71,7 +71,7 @@ def read_source(name: str, data: bytes) -> Source:
             return _within_limit(notebook)
         if ".ipynb" in name[len(base) :].lower():
             raise Unreadable(f"{name} is a damaged notebook. Open it in Jupyter and save it again.")
-    limits.check_size(f"The code in {name}", len(data), 4 * limits.SOURCE_BYTES)  # In UTF-32.
+    limits.check_size(f"The code in {name}", len(data) // 4, limits.SOURCE_BYTES)  # Even in UTF-32.
     text = decode(data)
     if text.count("\0") > len(text) // 1000 and not _DEFINITION.search(text):
         raise Unreadable(f"{name} is a binary file, not Python code. {WANTED}")

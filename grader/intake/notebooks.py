@@ -65,4 +65,4 @@ def _code(cell: _Cell) -> str:
     code = cell.source or cell.input or ""
     if isinstance(code, list):  # Format 2, and some scripts, leave the line ends out.
         code = ("" if any("\n" in line or "\r" in line for line in code) else "\n").join(code)
-    return plain(code).removesuffix("\n") + "\n"
+    return plain(code).replace("\0", "").removesuffix("\n") + "\n"

@@ -13,12 +13,20 @@ _MARKS = [  # UTF-32 comes first, because its little-endian mark starts with UTF
 _COOKIE = re.compile(rb"(?:[ \t\f]*(?:#[^\r\n]*)?\r?\n)??[ \t\f]*#.*?coding[:=][ \t]*([-\w.]+)")
 _NOT_FOR_FILES = ("utf-16", "utf-32", "utf-7", "punycode", "idna", "unicode-", "raw-", "undefined")
 _NATIONAL_CODE_PAGES = "cp1251 cp1253 cp1255 cp1256 cp874 cp932 cp949 cp950 gb18030".split()  # noqa: SIM905
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def decode(data: bytes) -> str:
     """The text of a file, with newlines as \\n and no byte-order mark."""
-    return plain(data.decode(encoding_of(data), "replace").lstrip("\ufeff"))
+    encoding = encoding_of(data)
+    text = data.decode(encoding, "surrogateescape" if encoding == "utf-8" else "replace")
+    return plain(mended(text).lstrip("\ufeff"))
+
+
+def mended(text: str) -> str:
+    """Read as Windows-1252 the stray bytes that `surrogateescape` kept in UTF-8 text."""
+    return text if text.isascii() else _STRAY_BYTE.sub(_as_western, text)
 
 
 def plain(text: str) -> str:
@@ -41,7 +49,18 @@ def encoding_of(data: bytes) -> str:
     for candidate in (_declared(data[:500]), "utf-8"):
         if candidate and _decodes(data, candidate):
             return candidate
-    return _code_page(data)
+    return "utf-8" if _mostly_utf8(data[:100_000]) else _code_page(data)
+
+
+def _as_western(stray: re.Match[str]) -> str:
+    return stray[0].encode("ascii", "surrogateescape").decode("cp1252", "replace")
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """As when a line in another encoding was pasted in."""
+    text = data.decode("utf-8", "surrogateescape")
+    not_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return not_ascii >= max(1, 2 * len(_STRAY_BYTE.findall(text)))
 
 
 def _unmarked_utf16(head: bytes) -> str | None:

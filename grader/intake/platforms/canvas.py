@@ -12,6 +12,7 @@ from grader.intake.submission import HandIn
 _IDS = re.compile(r"(?=_([1-9]\d{0,19})_([1-9]\d{0,19})_(.+))")
 _ANONYMOUS = re.compile(r"((?:LATE_)?anon)_([A-Za-z0-9]+)_(\d{1,20})_(.+)")
 _TYPED_IN = re.compile(r"(.+)_(\d+)_((?:text|link)\.html)")
+_WEEK_OR_YEAR = re.compile(r"\d|20\d\d")
 _LATE = re.compile(r"^LATE_|_(?:LATE|late)$")
 _REPEAT = re.compile(r"(?:-\d{1,2}|-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})+(?=(\.\w+)+$)")
 
@@ -34,7 +35,7 @@ def claim(entries: list[Entry]) -> plain.Claim:
     for found in filter(None, readings):
         upload = _likeliest(found, usual)
         by_user[upload.user].append(upload)
-    if 2 * len(others) > len(entries) or not all(map(_one_person, by_user.values())):
+    if 2 * len(others) > len(entries) or not _from_canvas(list(by_user.values())):
         return [], entries
     return [_hand_in(uploads) for uploads in by_user.values()], others
 
@@ -67,10 +68,14 @@ def _likeliest(readings: list[_Upload], usual: int | None) -> _Upload:
     return readings[0] if typed_in else best
 
 
-def _one_person(uploads: list[_Upload]) -> bool:
-    """False for look-alikes, such as `hw_2026_1_ann.py` beside `hw_2026_1_bob.py`."""
-    names = {_LATE.sub("", upload.who) for upload in uploads}
-    return len(names) == 1 and len({upload.attachment for upload in uploads}) == len(uploads)
+def _from_canvas(users: list[list[_Upload]]) -> bool:
+    """False for look-alikes such as `hw_1_101_a.py` and `hw_1_102_b.py`, by two students."""
+    if any(len({_LATE.sub("", upload.who) for upload in uploads}) > 1 for uploads in users):
+        return False
+    attachments = [item.attachment for uploads in users for item in uploads if item.attachment]
+    shared = len(attachments) > 1 and 2 * len(set(attachments)) <= len(attachments)
+    numbered = len(users) == 1 and len(users[0]) > 1 and _WEEK_OR_YEAR.fullmatch(users[0][0].user)
+    return not shared and not numbered
 
 
 def _hand_in(uploads: list[_Upload]) -> HandIn:

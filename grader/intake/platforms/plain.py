@@ -14,7 +14,7 @@ def hand_ins(entries: list[Entry]) -> list[HandIn]:
 def hand_in(entry: Entry) -> HandIn:
     if entry.kind == "folder":
         return HandIn(entry.name, [entry.named("")])
-    return HandIn(stem(entry.name.rpartition("/")[2]), [entry])
+    return HandIn(stem(entry.name.rstrip("/").rpartition("/")[2]), [entry])
 
 
 def renamed(entry: Entry, name: str | None) -> Entry:
