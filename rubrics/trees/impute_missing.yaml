@@ -1,0 +1,49 @@
+format: 1
+id: impute_missing
+title: Filling in missing values
+uses: [plurality_value]
+judge: is_filled_in
+seconds: 5
+checks:
+  - name: The class's commonest value, worked by hand
+    points: 1
+    example:
+      examples:
+        - {Sky: Sun, Play: "Yes"}
+        - {Sky: Sun, Play: "Yes"}
+        - {Sky: Rain, Play: "No"}
+        - {Sky: "?", Play: "No"}
+      attribute: Sky
+      target: Play
+      by_class: true
+    expect:
+      - {Sky: Sun, Play: "Yes"}
+      - {Sky: Sun, Play: "Yes"}
+      - {Sky: Rain, Play: "No"}
+      - {Sky: Rain, Play: "No"}
+  - name: The commonest value in the table
+    points: 4
+    generate: gaps_overall
+  - name: The commonest value in the class, if it has one
+    points: 4
+    generate: gaps_by_class
+    cases: 30
+  - name: Equally common values
+    points: 1
+    generate: gaps_with_ties
+    cases: 10
+    property: fills_in_despite_ties
+mistakes:
+  ignores_class:
+    code: impute_ignoring_class
+    hint: You use the whole table's commonest value even when `by_class` is true. Then only rows with the same label should count.
+  always_by_class:
+    code: impute_always_by_class
+    hint: You look within the row's class even when `by_class` is false. Then the whole table should count.
+  counts_gaps:
+    code: impute_counting_gaps
+    judge: leaves_commonest_gaps
+    hint: Where gaps are common, you fill them with "?" again. Leave the missing values out of your count.
+  class_without_values:
+    code: impute_without_fallback
+    hint: Your code fails when a class has no known value at all. Fall back on the whole table.

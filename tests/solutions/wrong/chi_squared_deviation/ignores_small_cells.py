@@ -1,0 +1,13 @@
+"""Synthetic: skips cells that expect less than half a row."""
+
+
+def chi_squared_deviation(counts):
+    total = sum(map(sum, counts))
+    columns = [sum(column) for column in zip(*counts)]
+    delta = 0.0
+    for row in counts:
+        for seen, column in zip(row, columns):
+            expected = sum(row) * column / total
+            if expected > 0.5:
+                delta += (seen - expected) ** 2 / expected
+    return delta

@@ -1,0 +1,15 @@
+"""Synthetic: leaves the loop at an empty branch, in place of skipping it."""
+
+
+def chi_squared_deviation(counts):
+    total = sum(map(sum, counts))
+    columns = [sum(column) for column in zip(*counts)]
+    delta = 0.0
+    for row in counts:
+        if not any(row):
+            break
+        for seen, column in zip(row, columns):
+            expected = sum(row) * column / total
+            if expected > 0:
+                delta += (seen - expected) ** 2 / expected
+    return delta
