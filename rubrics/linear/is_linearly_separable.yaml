@@ -1,0 +1,44 @@
+format: 1
+id: is_linearly_separable
+title: Linear separability
+formula: '\exists w \; \forall j : \; w \cdot x_j \geq 0 \iff y_j = 1'
+uses: [linear_predict, threshold_classify, perceptron_train]
+seconds: 10
+checks:
+  - name: XOR
+    points: 1
+    example:
+      X: !array [[0, 0], [0, 1], [1, 0], [1, 1]]
+      y: !python "np.array([0, 1, 1, 0])"
+    expect: false
+  - name: Separable and entangled classes
+    points: 4
+    generate: separable_or_entangled
+  - name: Narrow gaps away from the origin
+    points: 3
+    generate: narrow_gaps
+    cases: 20
+  - name: One class, and repeated rows
+    points: 2
+    generate: one_class_or_repeats
+    cases: 20
+mistakes:
+  no_bias:
+    code: separable_through_origin
+    hint: >-
+      You find only boundaries that pass through the origin. The boundary has a bias w₀ too.
+  gives_up_early:
+    code: [separable_in_one_epoch, separable_in_ten_epochs]
+    hint: >-
+      You say False for classes that a perceptron needs a while to separate. How many epochs does
+      the statement say can be needed?
+  axis_parallel_only:
+    code: separable_along_an_axis
+    hint: >-
+      You find only boundaries that use one feature. A slanted boundary can separate classes that
+      overlap on every axis.
+  least_squares_boundary:
+    code: separable_by_regression
+    hint: >-
+      You test only the least-squares boundary. Far points pull on it, so it can misclassify rows
+      even when a perfect boundary exists.

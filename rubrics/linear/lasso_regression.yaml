@@ -1,0 +1,51 @@
+format: 1
+id: lasso_regression
+title: Lasso regression
+formula: 'w^* = \arg\min_w \sum_j (y_j - w \cdot x_j)^2 + \lambda \sum_{i=1}^{n} |w_i|'
+judge: sparse_minimum
+seconds: 10
+checks:
+  - name: A strong feature is kept and a weak one dropped
+    points: 1
+    example:
+      X: !array [[1, 1], [1, -1], [-1, 1], [-1, -1]]
+      y: !array [9, 7, 3, 1]
+      penalty: 8.0
+    expect: [5.0, 2.0, 0.0]
+  - name: One feature
+    points: 3
+    generate: lasso_one_feature
+    cases: 20
+  - name: Several features under a light penalty
+    points: 3
+    generate: lasso_light_penalty
+    cases: 20
+  - name: Weak features get exactly zero
+    points: 3
+    generate: lasso_with_zeros
+    cases: 20
+mistakes:
+  shrinks_by_lambda:
+    code: lasso_shrinking_twice_as_far
+    hint: >-
+      Your weights are those for twice the penalty. This loss has no ½ in front: how far should ρ
+      move towards 0?
+  mean_loss:
+    code: [lasso_on_mean_loss, lasso_on_half_mean_loss]
+    hint: >-
+      Your penalty acts more strongly the more rows there are, as it does when the squared error is
+      averaged. Here the error is summed.
+  penalizes_bias:
+    code: lasso_penalizing_bias
+    hint: >-
+      Your bias is pulled towards 0 too. Only w₁ … wₙ are penalised.
+  squared_penalty:
+    code: lasso_as_ridge
+    hint: >-
+      These are the ridge weights. A penalty on squares shrinks weights but does not zero them; this
+      one is on absolute values.
+  one_round_only:
+    code: lasso_after_one_round
+    hint: >-
+      You stop after one round. Changing one weight changes the best value of the others, so repeat
+      until they settle.

@@ -1,0 +1,33 @@
+format: 1
+id: sigmoid_derivative
+title: The slope of the sigmoid
+formula: '\frac{d\sigma}{dz} = \sigma(z)\,(1 - \sigma(z))'
+uses: [sigmoid]
+working: slope_working
+checks:
+  - name: The slope at 0
+    points: 1
+    example:
+      z: 0.0
+    expect: 0.25
+  - name: Inputs near zero
+    points: 3
+    generate: moderate_input
+  - name: Inputs near and very far from zero
+    points: 1
+    generate: extreme_input
+mistakes:
+  takes_output:
+    code: slope_from_output
+    hint: >-
+      You compute z (1 - z), which is the slope only if z is already the sigmoid's output. Here z is
+      its input.
+  sigmoid_twice:
+    code: slope_of_sigmoid_twice
+    hint: >-
+      You apply the sigmoid twice, and so get the slope at σ(z) instead of at z.
+  overflow:
+    code: [slope_overflowing, slope_overflowing_above]
+    hint: >-
+      The formula is right, but the exponential overflows a float when its argument is above about
+      709. Can you treat positive and negative z apart, so that the exponent is never large?
