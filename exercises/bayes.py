@@ -178,8 +178,8 @@ def naive_bayes_text(
     and in the query. Skip query words that are not in the vocabulary; none may be left.
     Divide the scores by their sum, so that they sum to 1.
 
-    `pseudo_count` is above 0 and need not be whole. A query may have a thousand words or
-    more, and then the scores are too small for a float. Add logarithms instead, and
+    `pseudo_count` is above 0 and need not be whole. A query may have many hundreds of
+    words, and then the scores are too small for a float. Add logarithms instead, and
     subtract the largest sum from every sum before you take `exp`.
 
     >>> documents = [(["print", "jam"], "printer"), (["reset", "password"], "login")]

@@ -1,0 +1,32 @@
+format: 1
+id: map_hypothesis
+title: The MAP hypothesis
+formula: 'h_{\mathrm{MAP}} = \arg\max_h P(D \mid h)\,P(h)'
+uses: [bayes_posterior]
+judge: is_map_index
+working: posterior_working
+checks:
+  - name: A rare disease stays unlikely after one positive test
+    points: 1
+    example: {priors: [0.008, 0.992], likelihoods: [0.98, 0.03]}
+    expect: 1
+  - name: Any number of hypotheses
+    points: 2
+    generate: priors_and_likelihoods
+    cases: 30
+  - name: Ties, zeros and very unlikely data
+    points: 2
+    generate: tied_or_extreme_hypotheses
+    cases: 30
+mistakes:
+  ignores_priors:
+    code: map_by_likelihood
+    judge: fits_map_by_likelihood
+    hint: You pick the largest likelihood, which gives the maximum likelihood hypothesis. What else does MAP take into account?
+  adds_prior:
+    code: map_by_sum
+    judge: fits_map_by_sum
+    hint: You add the prior and the likelihood. Only their logarithms add; how do the probabilities themselves combine?
+  returns_probability:
+    code: [largest_joint, largest_posterior]
+    hint: You return the best hypothesis's probability. The answer is its position in the list.

@@ -1,0 +1,1 @@
+"""Rubrics for neighbours and clustering."""

@@ -1,0 +1,28 @@
+format: 1
+id: quantize
+title: Quantising a vector
+formula: 'q(x) = \arg\min_{c} \sum_i (x_i - c_i)^2'
+judge: is_closest_codeword
+working: quantize_working
+imports: {forbid: [sklearn]}
+checks:
+  - name: The closer of two codewords
+    points: 1
+    example: {x: !array [4, 1], codebook: !array [[0, 0], [5, 0]]}
+    expect: [5.0, 0.0]
+  - name: Any codebook
+    points: 2
+    generate: point_and_codebook
+  - name: Close calls, ties and a lone codeword
+    points: 2
+    generate: close_codewords
+    cases: 30
+mistakes:
+  returns_index:
+    code: codeword_index
+    judge: fits_codeword_index
+    hint: You find the right codeword but return its index. The answer is the row itself.
+  manhattan_distance:
+    code: manhattan_codeword
+    judge: fits_manhattan_codeword
+    hint: You add up the sizes of the differences. What does the distortion do to each difference first?

@@ -1,0 +1,33 @@
+format: 1
+id: vq_classify
+title: Classifying with codebooks
+formula: '\arg\min_{\omega} \sum_{x \in X} \min_{c \in C_\omega} \sum_i (x_i - c_i)^2'
+uses: [quantize]
+judge: is_least_distorting_class
+working: vq_working
+imports: {forbid: [sklearn]}
+checks:
+  - name: The first vector alone would mislead
+    points: 1
+    example: {X: !array [[1], [6]], codebooks: {low: !array [[0], [2]], high: !array [[4], [7]]}}
+    expect: high
+  - name: Any classes, with codebooks of any size
+    points: 6
+    generate: vectors_and_codebooks
+    cases: 60
+  - name: One distant vector can outweigh the rest
+    points: 3
+    generate: outlying_vector
+mistakes:
+  compares_inside_loop:
+    code: class_of_first_vector
+    judge: fits_first_vector
+    hint: Only the first vector decides your answer. The notes' pseudocode reads as comparing inside the loop over vectors, where the sum is not yet complete. When should you compare?
+  distance_not_squared:
+    code: class_by_plain_distance
+    judge: fits_plain_distance
+    hint: You add up distances. The distortion is a squared distance, which makes a far vector count for more.
+  every_codeword:
+    code: class_by_every_codeword
+    judge: fits_every_codeword
+    hint: You add each vector's distortion to all the codewords. Which one codeword should stand for the vector?
