@@ -44,9 +44,11 @@ def train_svm(
     alpha = _solve_dual(kernel, labels, penalty)
     support = alpha > 1e-6 * alpha.max()
     scores = kernel[:, support] @ (alpha * labels)[support]
-    bias = _bias(labels - scores, labels, support, alpha < penalty * (1 - 1e-6))
-    if penalty == math.inf and not np.min(labels * (scores + bias)) > 0.99:
-        raise ValueError("found no separator with this kernel; try a finite penalty")
+    below_cap = alpha < penalty * (1 - 1e-6)
+    bias = _bias(labels - scores, labels, support, below_cap)
+    beyond_margin = labels * (scores + bias) - 1
+    if not (np.all(beyond_margin[below_cap] > -0.01) and np.all(beyond_margin[support] < 0.01)):
+        raise ValueError("found no separator; try a smaller penalty, or scale the features")
     return SupportVectorMachine(rows[support], (alpha * labels)[support], bias, kind, parameter)
 
 
@@ -72,24 +74,24 @@ def svm_weights(machine: SupportVectorMachine) -> np.ndarray:
 
 
 def _solve_dual(kernel: np.ndarray, labels: np.ndarray, penalty: float) -> np.ndarray:
-    """The multipliers α. Dividing the kernel by its size keeps the solver's tolerance apt."""
+    """The multipliers α. Centring and scaling the kernel only helps the solver along."""
     from scipy.optimize import minimize
 
-    scale = float(np.abs(kernel).max()) or 1.0
-    Q = np.outer(labels, labels) * kernel / scale
-    solution = minimize(
-        lambda alpha: (alpha @ Q @ alpha / 2 - alpha.sum(), Q @ alpha - 1),
-        np.zeros(len(labels)),
-        jac=True,
-        method="SLSQP",
-        bounds=[(0, penalty * scale)] * len(labels),
-        constraints={"type": "eq", "fun": lambda alpha: alpha @ labels, "jac": lambda _: labels},
-        options={"ftol": 1e-10, "maxiter": 1000},
-    )
-    at_limit_of_precision = solution.status == 8
-    if not (solution.success or at_limit_of_precision) or not solution.x.max() > 0:
-        raise ValueError("found no separator with this kernel; try a finite or smaller penalty")
-    return solution.x / scale
+    centred = kernel - kernel.mean(axis=0) - kernel.mean(axis=1, keepdims=True) + kernel.mean()
+    scale = float(np.abs(centred).mean()) or 1.0
+    Q = np.outer(labels, labels) * centred / scale
+    alpha = np.zeros(len(labels))
+    for _ in range(3):  # The solver can stall early, and a restart sets it going again.
+        alpha = minimize(
+            lambda a: (a @ Q @ a / 2 - a.sum(), Q @ a - 1),
+            alpha,
+            jac=True,
+            method="SLSQP",
+            bounds=[(0, penalty * scale)] * len(labels),
+            constraints={"type": "eq", "fun": lambda a: a @ labels, "jac": lambda _: labels},
+            options={"ftol": 1e-10, "maxiter": 500},
+        ).x
+    return alpha / scale
 
 
 def _bias(

@@ -1,0 +1,1 @@
+"""Rubrics for margins and ensembles."""

@@ -1,0 +1,51 @@
+format: 1
+id: adaboost
+title: AdaBoost
+formula: 'z_k = \ln \frac{1 - \epsilon_k}{\epsilon_k}'
+uses: [learn_stump, adaboost_reweight]
+judge: is_boosted
+seconds: 6
+checks:
+  - name: Up to three rounds
+    points: 4
+    generate: a_few_rounds
+    cases: 20
+  - name: Many rounds, with repeated values
+    points: 4
+    generate: many_rounds
+    cases: 12
+  - name: One stump gets every row right
+    points: 2
+    generate: one_stump_suffices
+    cases: 12
+mistakes:
+  equal_votes:
+    code: boost_with_equal_votes
+    judge: fits_equal_votes
+    hint: >-
+      Your stumps are right, but they all get the same vote. A stump with a smaller error has
+      earned more say.
+  negative_votes:
+    code: boost_with_negative_votes
+    judge: fits_negative_votes
+    hint: >-
+      Your votes have the wrong sign, so the ensemble would contradict its stumps. Which way up is
+      the fraction inside the logarithm?
+  never_reweights:
+    code: boost_without_reweighting
+    judge: fits_no_reweighting
+    hint: >-
+      Every round uses the starting weights, so no stump attends to the last one's mistakes. Are
+      the new weights carried into the next round?
+  half_strength_update:
+    code: boost_with_half_update
+    judge: fits_half_update
+    hint: >-
+      Your weights move only half as far as they should. A ½ in the vote is fine, but the right
+      rows must still shrink by ε / (1 − ε) against the wrong ones.
+  zero_error_unguarded:
+    code: boost_past_zero_error
+    test: breaks_only_at_zero_error
+    hint: >-
+      Your boosting works until a stump makes no mistakes. Then ε is 0 and the vote has no finite
+      value. What does the statement ask for in that case?

@@ -1,0 +1,1 @@
+"""Rubrics for evaluation and model selection."""
