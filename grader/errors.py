@@ -11,6 +11,8 @@ class GraderError(Exception):
 class CourseFault(Exception):
     """A course's own Python went wrong. The exercise becomes a `grader_error`."""
 
+    secret = False  # It arose on a hidden case, which its text may quote.
+
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A sentence to append to a message, or nothing if no choice is close."""

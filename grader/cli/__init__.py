@@ -1,0 +1,57 @@
+"""The `grader` command. Each subcommand is a module here, imported only when it is used."""
+
+import importlib.util
+import os
+import sys
+from typing import Any
+
+import click
+
+from grader import __version__
+from grader.errors import CourseFault, GraderError
+
+_COMMANDS = (
+    "demo",
+    "list",
+    "start",
+    "check",
+    "grade",
+    "override",
+    "export",
+    "new",
+    "validate",
+    "release",
+)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [name for name in _COMMANDS if importlib.util.find_spec(f"{__name__}.{name}")]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        module = importlib.import_module(f"{__name__}.{cmd_name}")
+        command: click.Command = getattr(module, "command", None) or getattr(module, cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (GraderError, CourseFault) as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(2)
+        except KeyboardInterrupt:
+            click.echo("\nStopped.", err=True)
+            ctx.exit(130)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="mlgrader")
+def main() -> None:
+    """Check and grade machine-learning coursework."""
+    for library in ("OMP", "OPENBLAS", "MKL"):  # Cases are small, and workers have a core each.
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")

@@ -1,0 +1,202 @@
+"""A course: its exercises and assignments, each read only when it is asked for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from grader.course.code import BUILT_IN, PARTS, Code, built_in_code
+from grader.course.document import Document
+from grader.course.schema import AssignmentSpec, CourseSpec, RubricSpec, fraction
+from grader.course.stubs import Stub, read_stub
+from grader.errors import CourseFault, GraderError, did_you_mean
+
+if TYPE_CHECKING:
+    from grader.key import Key
+
+
+class Entry(NamedTuple):
+    id: str
+    title: str
+    topic: str
+    kind: str
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """What to grade. Where the points are None, the rubric's own apply."""
+
+    name: str
+    title: str
+    points: dict[str, float | None]
+
+
+class Course:
+    """`secret` adds the cases that come from the secret seed, which only grading may use."""
+
+    def __init__(self, root: Path | None = None, secret: bool = False) -> None:
+        self.root = BUILT_IN if root is None else root.resolve()
+        if not (self.root / "rubrics").is_dir():
+            problem = (
+                "it has no rubrics folder" if self.root.is_dir() else "there is no such folder"
+            )
+            raise GraderError(f"{root} is not a course: {problem}.")
+        self.secret = secret
+        self.code = built_in_code() if self.root == BUILT_IN else Code(self.root)
+        self._keys: dict[str, Key | CourseFault] = {}
+        self._points: dict[str, Fraction] = {}
+
+    @cached_property
+    def settings(self) -> CourseSpec:
+        path = self.root / "rubrics" / "course.yaml"
+        if not path.exists():
+            return CourseSpec()
+        document = self.document(path)
+        settings = document.read(CourseSpec)
+        for index, id in enumerate(settings.reuse):
+            if id not in self._built_in.rubrics:
+                fix = did_you_mean(id, self._built_in.rubrics)
+                raise document.error(f'no built-in exercise is called "{id}".{fix}', "reuse", index)
+        return settings
+
+    @property
+    def exercise_folders(self) -> list[Path]:
+        """What a submission may import as `exercises`."""
+        return [root / "exercises" for root in dict.fromkeys([self.root, BUILT_IN])]
+
+    @property
+    def private_folders(self) -> list[Path]:
+        return [self.root / part for part in PARTS if part != "exercises"]
+
+    def document(self, path: Path) -> Document:
+        return Document(path, self.code.label(path))
+
+    @cached_property
+    def rubrics(self) -> dict[str, Path]:
+        """The course's own exercises, by id."""
+        folder = self.root / "rubrics"
+        found: dict[str, Path] = {}
+        for path in _yaml_files(folder, "*") + _yaml_files(folder, "*/*"):
+            if path.parent.name == "assignments" or path == folder / "course.yaml":
+                continue
+            if other := found.get(path.stem):
+                labels = f"{self.code.label(other)} and {self.code.label(path)}"
+                raise GraderError(f"{labels} have the same id. Rename one of them.")
+            found[path.stem] = path
+        return found
+
+    @cached_property
+    def assignment_files(self) -> dict[str, Path]:
+        files = _yaml_files(self.root / "rubrics" / "assignments", "*")
+        return {path.stem: path for path in sorted(files, key=lambda p: self._rank(p.stem))}
+
+    def _rank(self, topic: str) -> int:
+        topics = self.settings.topics
+        return topics.index(topic) if topic in topics else len(topics)
+
+    @cached_property
+    def _built_in(self) -> "Course":
+        return self if self.root == BUILT_IN else Course()
+
+    @cached_property
+    def ids(self) -> list[str]:
+        """Its own exercises, and the built-in ones that it lists or assigns."""
+        named = list(self.settings.reuse)
+        if self.root != BUILT_IN:
+            for path in self.assignment_files.values():
+                named += self.document(path).read(AssignmentSpec).exercises
+        reused = [id for id in named if id not in self.rubrics and id in self._built_in.rubrics]
+        return list(dict.fromkeys([*self.rubrics, *reused]))
+
+    def owner(self, id: str) -> "Course":
+        """The course whose files define the exercise."""
+        if id in self.rubrics:
+            return self
+        if id in self.ids:
+            return self._built_in
+        fix = did_you_mean(id, self.ids) or " `grader list` shows them all."
+        raise GraderError(f'There is no exercise "{id}".{fix}')
+
+    def topic(self, id: str) -> str:
+        owner = self.owner(id)
+        folder = owner.rubrics[id].parent
+        return "" if folder == owner.root / "rubrics" else folder.name
+
+    def rubric(self, id: str) -> Document:
+        owner = self.owner(id)
+        return owner.document(owner.rubrics[id])
+
+    def entry(self, id: str) -> Entry:
+        data = self.rubric(id).data
+        title, kind = data.get("title") or id, data.get("kind", "code")
+        return Entry(id, str(title), self.topic(id), str(kind))
+
+    def entries(self) -> list[Entry]:
+        """By topic, and within one in the order in which assignments set them."""
+        assigned = [id for name in self.assignment_files for id in self.assignment(name).points]
+        entries = map(self.entry, dict.fromkeys([*assigned, *self.ids]))
+        return sorted(entries, key=lambda entry: (self._rank(entry.topic), entry.topic))
+
+    def stub(self, id: str) -> Stub:
+        code = self.owner(id).code
+        if (path := code.find("exercises", self.topic(id), id)) is None:
+            raise self.rubric(id).error(f"no file in exercises/ has a stub `def {id}`.", "id")
+        return read_stub(path, id, code.label(path))
+
+    def assignment(self, name: str) -> Assignment:
+        if name not in self.assignment_files:
+            fix = did_you_mean(name, self.assignment_files) or " `grader list` shows them all."
+            raise GraderError(f'There is no assignment "{name}".{fix}')
+        document = self.document(self.assignment_files[name])
+        spec = document.read(AssignmentSpec)
+        listed = isinstance(spec.exercises, list)
+        if not spec.exercises:
+            raise document.error("list at least one exercise.", "exercises")
+        for index, id in enumerate(spec.exercises):
+            if id not in self.ids:
+                message = f'there is no exercise "{id}".{did_you_mean(id, self.ids)}'
+                raise document.error(message, "exercises", index if listed else id)
+        points = (
+            spec.exercises if isinstance(spec.exercises, dict) else dict.fromkeys(spec.exercises)
+        )
+        return Assignment(name, spec.title or name, points)
+
+    def select(self, ids: Sequence[str], assignment: str | None) -> Assignment:
+        """What `-e` and `-a` ask for. With both, those exercises at the assignment's points."""
+        for id in ids:
+            self.owner(id)
+        if assignment is None:
+            return Assignment("", "", dict.fromkeys(ids))
+        whole = self.assignment(assignment)
+        return replace(whole, points={id: whole.points.get(id) for id in ids}) if ids else whole
+
+    def points(self, id: str) -> Fraction:
+        """What the rubric says that the exercise is worth."""
+        if id not in self._points:
+            spec = self.rubric(id).read(RubricSpec)
+            parts = [spec.points] if spec.points else [check.points for check in spec.checks]
+            self._points[id] = sum(map(fraction, parts), Fraction())
+        return self._points[id]
+
+    def key(self, id: str) -> "Key":
+        """Raises GraderError if the rubric is broken, and CourseFault if its Python goes wrong."""
+        if id not in self._keys:
+            try:
+                self._keys[id] = self._build_key(id)
+            except CourseFault as fault:
+                self._keys[id] = fault
+        if isinstance(key := self._keys[id], CourseFault):
+            raise key.with_traceback(None)
+        return key
+
+    def _build_key(self, id: str) -> "Key":
+        from grader.key.building import build_key
+
+        return build_key(self, id)
+
+
+def _yaml_files(folder: Path, pattern: str) -> list[Path]:
+    found = [path for suffix in ("yaml", "yml") for path in folder.glob(f"{pattern}.{suffix}")]
+    return sorted(p for p in found if "." not in (p.name[0], p.parent.name[0]))

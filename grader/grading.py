@@ -1,0 +1,238 @@
+"""Grading one submission: every exercise, with errors carried forward, into a result."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from grader import __version__
+from grader.course import Assignment, Course
+from grader.course.schema import fraction
+from grader.errors import CourseFault
+from grader.intake import Submission
+from grader.judge.attempts import Attempt, attempt, behaviour, check_results, explain
+from grader.key import Key
+from grader.program.homes import Homes
+from grader.program.reading import Program
+from grader.results import ExerciseResult, Result, tidy
+from grader.sandbox.processes import Sandbox
+from grader.sandbox.session import Sandboxed, Session
+
+
+def grade(
+    submission: Submission, course: Course, assignment: Assignment, sandbox: Sandbox
+) -> Result:
+    grading = _Grading(submission, course, assignment, sandbox)
+    try:
+        exercises = grading.run()
+    finally:
+        grading.session.close()
+    homes, session = grading.homes, grading.session
+    notes = [*submission.notes, *homes.notes(), *session.notes]
+    return Result(
+        student=submission.student,
+        name=submission.name,
+        title=assignment.title,
+        score=tidy(sum(exercise.score for exercise in exercises)),
+        max_score=tidy(sum(exercise.max_score for exercise in exercises)),
+        exercises=exercises,
+        refusal=submission.refusal,
+        notes=sorted(notes, key=lambda n: (n.place.file, n.place.line) if n.place else ("", 0)),
+        flags=[*submission.flags, *homes.flags],
+        log=session.log,
+        sources=submission.sources,
+        submitted_at=submission.submitted_at,
+        aliases=submission.aliases,
+        digest=submission.digest,
+        sandbox=sandbox.level,
+        grader_version=__version__,
+    )
+
+
+@dataclass
+class _Exercise:
+    result: ExerciseResult
+    points: Fraction
+    key: Key | None = None
+    runs: bool = False  # There is a function to call.
+    attempts: list[Attempt] = field(default_factory=list)  # The public one, then the secret one.
+
+    @property
+    def is_wrong(self) -> bool:
+        return not self.runs or not all(attempt.passed for attempt in self.attempts)
+
+
+class _Grading:
+    def __init__(
+        self, submission: Submission, course: Course, assignment: Assignment, sandbox: Sandbox
+    ) -> None:
+        self.refusal = submission.refusal
+        self.exercises = {id: _prepare(course, id, p) for id, p in assignment.points.items()}
+        self.keys = {id: exercise.key for id, exercise in self.exercises.items() if exercise.key}
+        self.course = course
+        program = Program(submission)
+        self.homes = Homes(program, self.keys, course.ids)
+        homes = {id: (file, self.keys[id].argument_count) for id, file in self.homes.files.items()}
+        forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
+        self.session = Session(sandbox, program, homes, forbidden)
+
+    def run(self) -> list[ExerciseResult]:
+        order = _helpers_first(self.keys, self.helpers)
+        if self.homes.files:
+            self.session.load()
+        for id in order:
+            self.find(self.exercises[id], self.keys[id])
+        # Secret cases come last, when all that the student will read has been collected.
+        for secret in (False, True):
+            self.session.secret = secret
+            for id in order:
+                if (exercise := self.exercises[id]).runs:
+                    try:
+                        self.judge(exercise, self.keys[id], secret)
+                    except CourseFault as fault:
+                        exercise.runs, exercise.key = False, None
+                        _blame_the_course(exercise.result, fault, secret)
+        for exercise in self.exercises.values():
+            if exercise.runs:
+                _score(exercise)
+        return [exercise.result for exercise in self.exercises.values()]
+
+    def find(self, exercise: _Exercise, key: Key) -> None:
+        """Sets `runs`, or says why there is nothing to run."""
+        result, found = exercise.result, self.session.found.get(key.id)
+        result.defined_at = self.homes.place(key.id)
+        if self.refusal:
+            result.message = self.refusal
+        elif key.id in self.homes.files and self.session.cannot_load:
+            result.status, result.message = "failed", self.session.cannot_load
+        elif found is None:
+            result.status, result.message = self.homes.absence(key.id, self.session.notes)
+        elif found:
+            wanted = f"{key.id}({', '.join(key.parameters)})"
+            result.status = "failed"
+            result.message = f"You defined {key.id}{found[:200]}, but it is called as {wanted}."
+        else:
+            exercise.runs = True
+
+    def helpers(self, id: str) -> list[str]:
+        """The graded exercises that `id` uses, directly or through others."""
+        found = [id]
+        for name in found:
+            try:
+                found += [used for used in self.course.key(name).uses if used not in found]
+            except CourseFault:
+                continue
+        return [name for name in found[1:] if name in self.keys]
+
+    def judge(self, exercise: _Exercise, key: Key, secret: bool) -> None:
+        if secret and not any(check.secret_cases for check in key.checks):
+            exercise.attempts.append(Attempt(key))
+            return
+        result, solution = (
+            exercise.result,
+            Sandboxed(self.session, key.id, key.seconds, key.imports),
+        )
+        self.session.lend({})
+        best = attempt(key, solution, secret)
+        if not best.passed:
+            wrong = [name for name in self.helpers(key.id) if self.exercises[name].is_wrong]
+            if wrong:
+                best = self.carry_forward(best, wrong, result, solution, secret)
+        exercise.attempts.append(best)
+        if not secret and not best.passed:
+            if _never_implemented(best):
+                exercise.runs, result.message = False, self.homes.UNTOUCHED
+                return
+            result.diagnosis, result.counterexample = explain(best, solution)
+            result.behaviour = behaviour(best)
+
+    def carry_forward(
+        self,
+        own: Attempt,
+        wrong: list[str],
+        result: ExerciseResult,
+        solution: Sandboxed,
+        secret: bool,
+    ) -> Attempt:
+        """Tries again with the right helpers lent, and keeps that if it is the fairer view."""
+        references = {name: self.keys[name].reference for name in wrong}
+        loans = {name: _Loan(function) for name, function in references.items() if function}
+        if not secret:
+            named = [name for name in wrong if self.homes.mentions(result.id, name)]
+            result.fix_first = [name for name in named if name not in loans]
+        if not loans:
+            return own
+        self.session.lend(dict(loans))
+        lent = attempt(own.key, solution, secret)
+        used = [name for name, loan in loans.items() if loan.used]
+        misused = any(loan.misused for loan in loans.values())
+        if not used or lent.share < own.share or lent.share == own.share and misused:
+            self.session.lend({})
+            return own
+        if not secret or lent.share > own.share:
+            result.carried_from = list(dict.fromkeys(result.carried_from + used))
+        return lent
+
+
+class _Loan:
+    """A reference function that notes whether it was called, and whether as it should be."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+        self.used = self.misused = False
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        self.used = True
+        try:
+            return self.function(*args, **kwargs)
+        except Exception:
+            self.misused = True
+            raise
+
+
+def _prepare(course: Course, id: str, points: float | None) -> _Exercise:
+    worth = course.points(id) if points is None else fraction(points)
+    result = ExerciseResult(id, "missing", 0, tidy(float(worth)))
+    try:
+        key = course.key(id)
+    except CourseFault as fault:
+        result.title = course.entry(id).title
+        _blame_the_course(result, fault, fault.secret)
+        return _Exercise(result, worth)
+    result.title, result.formula = key.title, key.formula
+    return _Exercise(result, worth, key)
+
+
+def _blame_the_course(result: ExerciseResult, fault: CourseFault, secret: bool) -> None:
+    """The text of a fault on a secret case might quote the case, so only its place is given."""
+    result.status = "grader_error"
+    result.message = str(fault)
+    if secret:
+        place = re.match(r"\S+:\d+: ", result.message)
+        result.message = f"{place[0] if place else ''}a hidden case could not be judged."
+
+
+def _never_implemented(public: Attempt) -> bool:
+    failures = [trial.outcome.failure for trial in public.all_trials]
+    return all(
+        failure
+        and "NotImplementedError" in failure.kinds
+        and [place.function for place in failure.traceback] == [public.key.id]
+        for failure in failures
+    )
+
+
+def _score(exercise: _Exercise) -> None:
+    result = exercise.result
+    public, secret = exercise.attempts
+    result.checks = check_results(public, secret, exercise.points)
+    result.score = tidy(sum(check.score for check in result.checks))
+    result.status = "failed" if exercise.is_wrong else "passed"
+    if exercise.is_wrong and public.passed:
+        result.message = "It passed every case that you can see, and failed a hidden one."
+
+
+def _helpers_first(ids: Iterable[str], helpers: Callable[[str], list[str]]) -> list[str]:
+    """An exercise has more helpers than any of its helpers has."""
+    return sorted(ids, key=lambda id: len(helpers(id)))

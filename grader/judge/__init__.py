@@ -1,0 +1,1 @@
+"""Deciding whether a solution is right, and if not, why."""

@@ -1,0 +1,97 @@
+"""One solution against one key: running the checks, scoring them, and explaining a failure."""
+
+import hashlib
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from grader.display import brief
+from grader.judge.counterexamples import describe, illustrate
+from grader.judge.diagnosis import diagnose
+from grader.judge.shrinking import shrink
+from grader.judge.trials import Trial, try_cases
+from grader.key import Check, Key
+from grader.results import CheckResult, Counterexample, Diagnosis, tidy
+from grader.solution import Solution
+
+_MOST_LIMITS = 2  # After this many hangs or crashes the other checks are not worth the wait.
+
+
+@dataclass
+class Attempt:
+    """The trials of each check that had cases. None means that it was not run."""
+
+    key: Key
+    trials: dict[Check, list[Trial] | None] = field(default_factory=dict)
+
+    @property
+    def all_trials(self) -> list[Trial]:
+        return [trial for trials in self.trials.values() for trial in trials or ()]
+
+    def passes(self, check: Check) -> bool:
+        trials = self.trials.get(check, [])
+        return trials is not None and all(trial.passed for trial in trials)
+
+    @property
+    def passed(self) -> bool:
+        return all(map(self.passes, self.trials))
+
+    @property
+    def share(self) -> Fraction:
+        """The part of the points that these trials leave standing."""
+        earned = sum(check.points for check in self.key.checks if self.passes(check))
+        return Fraction(earned) / sum(check.points for check in self.key.checks)
+
+
+def attempt(key: Key, solution: Solution, secret: bool = False) -> Attempt:
+    """Runs the public cases, or else the secret ones."""
+    result, limits, ever_passed = Attempt(key), 0, False
+    for check in key.checks:
+        if not (cases := check.secret_cases if secret else check.cases):
+            continue
+        if limits >= (_MOST_LIMITS if ever_passed else 1):
+            result.trials[check] = None
+            continue
+        solution.begin()
+        trials = result.trials[check] = try_cases(key, check, cases, solution)
+        limits += any(trial.outcome.hit_limit for trial in trials)
+        ever_passed = ever_passed or any(trial.passed for trial in trials)
+    return result
+
+
+def explain(public: Attempt, solution: Solution) -> tuple[Diagnosis | None, Counterexample]:
+    diagnosis, failures = diagnose(public.key, public.all_trials, solution)
+    return diagnosis, illustrate(public.key, shrink(public.key, failures, solution))
+
+
+def behaviour(public: Attempt) -> str:
+    """The same for solutions that fail the same cases with the same outputs."""
+    outputs = [
+        "" if trial.passed else failure.text if failure else brief(trial.outcome.value)
+        for trial in public.all_trials
+        for failure in [trial.outcome.failure]
+    ]
+    return hashlib.sha256(ascii(outputs).encode()).hexdigest()[:12]
+
+
+def check_results(public: Attempt, secret: Attempt, points: Fraction) -> list[CheckResult]:
+    """Each check's share of `points`, rounded so that the shares add up exactly."""
+    key, results = public.key, []
+    total, so_far = sum(check.points for check in key.checks), Fraction()
+    for check in key.checks:
+        before, so_far = so_far, so_far + check.points * points / total
+        worth = tidy(tidy(float(so_far)) - tidy(float(before)))
+        passed = public.passes(check) and secret.passes(check)
+        result = CheckResult(check.name, "passed" if passed else "failed", worth * passed, worth)
+        if not check.cases:
+            result.hidden = True
+        elif (trials := public.trials[check]) is None:
+            result.status = "not_run"
+        else:
+            failures = [trial for trial in trials if not trial.passed]
+            result.cases, result.failed_cases = len(trials), len(failures)
+            if failures:
+                result.failure, result.hint = describe(key, failures[0]), check.hint
+            elif not passed:
+                result.hint = "It passed the cases that you can see, and failed a hidden one."
+        results.append(result)
+    return results

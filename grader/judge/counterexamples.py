@@ -1,0 +1,74 @@
+"""A failed trial, put into words for the student."""
+
+import contextlib
+from typing import Any
+
+import msgspec
+
+from grader import pictures
+from grader.display import brief, call_text
+from grader.judge.trials import Trial, case_text
+from grader.key import Key
+from grader.results import Counterexample
+from grader.sandbox import wire
+from grader.solution import CallFailed
+
+_LONGEST_CALL = 20_000
+
+
+def describe(key: Key, trial: Trial) -> Counterexample:
+    failure = trial.outcome.failure
+    got = failure.text if failure else brief(trial.outcome.value)
+    if failure and failure.reason == "forbidden_import":
+        got = f"a call to {failure.text}"
+    call = case_text(key, trial.check, trial.case)
+    if trial.last_call:
+        call = call_text(key.id, *trial.last_call[:2])
+    return Counterexample(
+        call=call if len(call) <= _LONGEST_CALL else call[:_LONGEST_CALL] + "…",
+        expected=_expected(trial),
+        got=wire.clean(got),
+        reason=failure.reason if failure else "wrong_value",
+        message=wire.clean(trial.message),
+        traceback=failure.traceback if failure else [],
+    )
+
+
+def _expected(trial: Trial) -> str:
+    check, expected = trial.check, trial.case.expected
+    if check.raises:
+        return f"it to raise {check.raises}"
+    if check.property or expected is None:
+        return f"a result that passes “{check.name}”"
+    if check.judge:
+        return f"any right answer, such as {brief(expected.value)}"
+    return brief(expected.value)
+
+
+def illustrate(key: Key, trial: Trial) -> Counterexample:
+    """With the working and a picture. Neither is worth a grader_error, so a fault drops it."""
+    counterexample = describe(key, trial)
+    if trial.check.property or trial.check.raises or trial.case.expected is None:
+        return counterexample
+    if key.working:
+        with contextlib.suppress(Exception):
+            steps = key.working(*trial.case.values())
+            counterexample.working = [(str(label), _step(value)) for label, value in steps]
+    if not trial.outcome.failure:
+        with contextlib.suppress(Exception, CallFailed):
+            counterexample.picture = _picture(key, trial, trial.case.expected.value)
+    return counterexample
+
+
+def _step(value: Any) -> str:
+    return value if isinstance(value, str) else brief(value)
+
+
+def _picture(key: Key, trial: Trial, expected: Any) -> dict[str, Any] | None:
+    got, picture = trial.outcome.value, None
+    if key.picture:
+        with contextlib.suppress(AssertionError):
+            picture = key.picture(wire.plain(got), wire.plain(expected), *trial.case.values())
+    if picture is None and not trial.check.judge and not trial.check.unordered:
+        picture = pictures.array_difference(got, expected)
+    return None if picture is None else msgspec.json.decode(msgspec.json.encode(picture))

@@ -1,0 +1,177 @@
+"""What can be said for certain about wrong outputs that fit no known mistake."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from grader.display import brief
+from grader.judge.compare import same
+from grader.judge.trials import Trial
+from grader.judge.values import Wrong, as_array, as_number, scalar, sequence
+from grader.results import Diagnosis
+
+_LEAST_EVIDENCE = 5
+_NUMBER = re.compile(r"-?\d+(?:\.\d*)?(?:e[-+]?\d+)?")
+
+
+def notice(trials: list[Trial]) -> Diagnosis | None:
+    if not any(trial.outcome.failure for trial in trials):
+        for pattern in (_no_result, _text, _constant, _transposed, _arithmetic):
+            if diagnosis := pattern(trials):
+                return diagnosis
+    return _examples_only(trials) or _feature(trials)
+
+
+def _expected(trial: Trial) -> Any:
+    assert trial.case.expected
+    return trial.case.expected.value
+
+
+def _no_result(trials: list[Trial]) -> Diagnosis | None:
+    if any(trial.outcome.value is not None for trial in trials):
+        return None
+    if 2 * sum(map(_printed_the_answer, trials)) > len(trials):
+        message = "It prints the answer and returns None. Use `return` where you have `print`."
+        return Diagnosis("prints_result", message)
+    return Diagnosis("returns_none", "It always returns None. Does every path end in a `return`?")
+
+
+def _printed_the_answer(trial: Trial) -> bool:
+    first = next(_leaves(_expected(trial)), None)
+    if isinstance(first, bool) or not isinstance(first, (int, float)):
+        return str(first) in trial.outcome.printed
+    numbers = _NUMBER.findall(trial.outcome.printed)
+    return any(same(float(number), first, 0.01) for number in numbers)
+
+
+def _text(trials: list[Trial]) -> Diagnosis | None:
+    if all(type(t.outcome.value) is str and type(_expected(t)) in (int, float) for t in trials):
+        message = "It returns text. Return the number itself, without formatting it."
+        return Diagnosis("returns_text", message)
+    return None
+
+
+def _constant(trials: list[Trial]) -> Diagnosis | None:
+    first = trials[0].outcome.value
+    if len(trials) < _LEAST_EVIDENCE or not all(same(t.outcome.value, first, 0) for t in trials):
+        return None
+    message = f"It returned {brief(first)[:80]} for every one of {len(trials)} different inputs."
+    return Diagnosis("constant_result", message)
+
+
+def _transposed(trials: list[Trial]) -> Diagnosis | None:
+    try:
+        turned = [(as_array(t.outcome.value, (None, None)).T, t) for t in trials]
+    except Wrong:
+        return None
+    if all(same(array, _expected(trial), trial.check.tolerance) for array, trial in turned):
+        message = "Every answer is the right one transposed: rows and columns are swapped."
+        return Diagnosis("transposed", message)
+    return None
+
+
+def _numbers(trials: list[Trial]) -> tuple[np.ndarray, np.ndarray] | None:
+    """Every number returned beside the right one, if each output has the right shape."""
+    got, expected = [], []
+    try:
+        for trial in trials:
+            value, right = trial.outcome.value, _expected(trial)
+            if isinstance(right, dict) and isinstance(value, dict) and value.keys() == right.keys():
+                value, right = [value[name] for name in right], list(right.values())
+            if sequence(right) is None:
+                value, right = [as_number(value)], [as_number(right)]
+            expected.append(as_array(right))
+            got.append(as_array(value, expected[-1].shape))
+    except Wrong:
+        return None
+    return np.concatenate(got, axis=None), np.concatenate(expected, axis=None)
+
+
+def _arithmetic(trials: list[Trial]) -> Diagnosis | None:
+    numbers = None if any(trial.check.judge for trial in trials) else _numbers(trials)
+    if numbers is None or len(np.unique(numbers[1].round(3))) < _LEAST_EVIDENCE:
+        return None
+    got, expected = numbers
+
+    def equals(other: np.ndarray, tolerance: float = 1e-4) -> bool:
+        return bool(np.allclose(got, other, rtol=tolerance, atol=tolerance))
+
+    with np.errstate(all="ignore"):
+        for places in range(4):
+            if equals(expected.round(places), 1e-12):
+                message = (
+                    f"Every answer is rounded to {places} decimal places. Return it unrounded."
+                )
+                return Diagnosis("rounded", message)
+        if equals(-expected):
+            return Diagnosis("wrong_sign", "Every answer has the right size and the wrong sign.")
+        largest = np.abs(expected).argmax()
+        factor, offset = got[largest] / expected[largest], float(np.median(got - expected))
+        if abs(factor - 1) > 1e-3 and factor and equals(expected * factor):
+            message = f"Every answer is {factor:.4g} times the right one."
+            return Diagnosis("constant_factor", message)
+        if abs(offset) > 1e-3 and np.allclose(got - expected, offset, atol=1e-4):
+            size = "large" if offset > 0 else "small"
+            return Diagnosis("constant_offset", f"Every answer is too {size} by {abs(offset):.4g}.")
+    return None
+
+
+def _examples_only(trials: list[Trial]) -> Diagnosis | None:
+    examples = [trial.passed for trial in trials if trial.check.is_example]
+    others = [trial.passed for trial in trials if not trial.check.is_example]
+    if not examples or not all(examples) or len(others) < 10 or 10 * sum(others) > len(others):
+        return None
+    message = (
+        f"It is right on the worked examples, and wrong on {others.count(False)} of "
+        f"{len(others)} other inputs. Does it rely on something that only the examples have?"
+    )
+    return Diagnosis("examples_only", message)
+
+
+def _leaves(value: Any) -> Iterator[Any]:
+    items = list(value.values()) if isinstance(value, dict) else sequence(value, unordered=True)
+    if items is None:
+        yield scalar(value)
+    for item in items or ():
+        yield from _leaves(item)
+
+
+def _features(value: Any) -> set[str]:
+    items = list(value) if isinstance(value, dict) else sequence(value, unordered=True)
+    numbers = [leaf for leaf in _leaves(value) if type(leaf) in (int, float)]
+    verb = "is" if items is None else "holds"
+    tests: dict[str, Callable[[Any], bool]] = {
+        "a zero": lambda x: x == 0,
+        "a negative number": lambda x: x < 0,
+        "a fraction": lambda x: type(x) is float and not x.is_integer(),
+    }
+    found = {f"{verb} {name}" for name, test in tests.items() if any(map(test, numbers))}
+    if items is None:
+        return found | {f"is more than {n}" for n in (1, 2) if numbers and numbers[0] > n}
+    found |= {f"has more than {n} item{'s' * (n > 1)}" for n in (1, 2, 3) if len(items) > n}
+    found |= {"is empty"} if not items else {"has just one item"} if len(items) == 1 else set()
+    if len(set(map(brief, items))) < len(items):
+        found.add("has a repeated item")
+    return found
+
+
+def _feature(trials: list[Trial]) -> Diagnosis | None:
+    """A feature that all the failing inputs have, and none of the others."""
+    wrong = sum(not trial.passed for trial in trials)
+    if min(wrong, len(trials) - wrong) < _LEAST_EVIDENCE:
+        return None
+    shared: set[str] | None = None
+    for trial in sorted(trials, key=lambda trial: trial.passed):
+        named = zip(trial.case.names, trial.case.values())
+        found = {f"`{name}` {feature}" for name, value in named for feature in _features(value)}
+        shared = found if shared is None else shared - found if trial.passed else shared & found
+        if not shared:
+            return None
+    assert shared
+    message = (
+        f"It is wrong on all {wrong} inputs where {min(shared)}, "
+        f"and right on the other {len(trials) - wrong}."
+    )
+    return Diagnosis("fails_on_feature", message)

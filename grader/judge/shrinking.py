@@ -1,0 +1,120 @@
+"""Finding the shortest input that fails in the same way.
+
+Every candidate comes from the check's own generator, so none leaves the statement's domain. The
+budget is a number of tries and not a time, so the answer is the same on every machine.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from grader.errors import CourseFault
+from grader.judge.trials import Trial, case_text, try_cases
+from grader.judge.values import has_nan
+from grader.key import Case, Check, Key
+from grader.solution import Solution
+
+_BATCH = 8
+_MOST_REPLAYS = 120
+_MOST_CALLS_PER_CASE = 12  # A property that samples is too costly to repeat.
+_SHORT_ENOUGH = 30
+
+
+class _GiveUp(Exception):
+    pass
+
+
+def shrink(key: Key, failures: Sequence[Trial], solution: Solution) -> Trial:
+    """The simplest failure that can be found, starting from these."""
+    best = min(failures, key=lambda trial: (_costly(trial), _length(key, trial.check, trial.case)))
+    if _costly(best) > 1:
+        return best
+    search = _Search(key, solution, best)
+    alike = (trial.check for trial in failures if _kind(trial) == _kind(best))
+    try:
+        solution.begin()
+        for check in list(dict.fromkeys([best.check, *alike]))[:3]:
+            if bool(check.property) == bool(best.check.property):
+                search.among(check, small_cases(key, check))
+        search.simplify()
+    except (_GiveUp, CourseFault):
+        pass
+    return search.best
+
+
+def small_cases(key: Key, check: Check) -> list[Case]:
+    if check.small_cases is None:
+        drawn = check.generator.small_cases() if check.generator else []
+        check.small_cases = sorted(drawn, key=lambda case: _length(key, check, case))
+    return check.small_cases
+
+
+def _costly(trial: Trial) -> int:
+    if trial.outcome.hit_limit or trial.calls > _MOST_CALLS_PER_CASE:
+        return 2
+    return 1 if trial.check.property else 0
+
+
+def _length(key: Key, check: Check, case: Case) -> int:
+    return len(case_text(key, check, case))
+
+
+def _kind(trial: Trial) -> tuple[object, ...]:
+    if failure := trial.outcome.failure:
+        return failure.reason, *failure.kinds[:1]
+    return has_nan(trial.outcome.value), trial.outcome.value is None
+
+
+class _Search:
+    def __init__(self, key: Key, solution: Solution, best: Trial) -> None:
+        self.key, self.solution, self.best = key, solution, best
+
+    def length(self) -> int:
+        return _length(self.key, self.best.check, self.best.case)
+
+    def improves(self, check: Check, cases: Sequence[Case]) -> bool:
+        for trial in try_cases(self.key, check, cases, self.solution):
+            if trial.outcome.hit_limit:
+                raise _GiveUp
+            if not trial.passed and _kind(trial) == _kind(self.best):
+                self.best = trial
+                return True
+        return False
+
+    def among(self, check: Check, cases: list[Case]) -> None:
+        shorter = [case for case in cases if _length(self.key, check, case) < self.length()]
+        for start in range(0, len(shorter), _BATCH):
+            if self.improves(check, shorter[start : start + _BATCH]):
+                return
+
+    def simplify(self) -> None:
+        check, tried = self.best.check, {self.best.case.payload}
+        if check.generator is None:
+            return
+        position, replays = 0, 0
+        while self.length() > _SHORT_ENOUGH and position < len(draws := self.best.case.draws or ()):
+            candidates = []
+            for simpler in _simpler(draws, position):
+                replays += 1
+                case = check.generator.replay(simpler)
+                if case and case.payload not in tried and self.is_simpler(check, case):
+                    tried.add(case.payload)
+                    candidates.append(case)
+            candidates.sort(key=lambda case: _length(self.key, check, case))
+            if not candidates or not self.improves(check, candidates):
+                position += 1
+            if replays > _MOST_REPLAYS:
+                return
+
+    def is_simpler(self, check: Check, case: Case) -> bool:
+        return (_length(self.key, check, case), case.draws) < (self.length(), self.best.case.draws)
+
+
+def _simpler(draws: tuple[int, ...], at: int) -> Iterator[tuple[int, ...]]:
+    """The draws with one of them lowered. The first is the size, which is at least 1."""
+    value, least = draws[at], 0 if at else 1
+    before, after = draws[:at], draws[at + 1 :]
+    for lower in dict.fromkeys((least, value // 2, value - 1)):
+        if least <= lower < value and (value < 1000 or lower < value - 1):
+            yield (*before, lower, *after)
+    if at and 0 < value < 20 and len(after) > 4:  # If it is a count, drop an earlier item too.
+        for dropped in (1, 2, 3, 4):
+            yield (*before, value - 1, *after[dropped:])

@@ -1,0 +1,216 @@
+"""Trying a solution on cases, and deciding each one."""
+
+import ast
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from types import CodeType
+from typing import Any
+
+import numpy as np
+
+from grader.course.code import fault, where
+from grader.display import brief, call_text, exact
+from grader.errors import CourseFault
+from grader.judge.compare import difference
+from grader.judge.values import has_nan
+from grader.key import Case, Check, Hook, Key
+from grader.sandbox import wire
+from grader.solution import CallFailed, Failure, Outcome, Solution, Trusted
+
+Call = tuple[tuple[Any, ...], dict[str, Any], Outcome]
+
+
+@dataclass(slots=True)
+class Trial:
+    check: Check
+    case: Case
+    outcome: Outcome
+    passed: bool
+    message: str = ""
+    last_call: Call | None = None  # What a property last asked for.
+    calls: int = 1
+
+
+def try_cases(key: Key, check: Check, cases: Sequence[Case], solution: Solution) -> list[Trial]:
+    """Stops early at a limit, and at the first case that fails a property."""
+    if not check.property:
+        results = outcomes(key, check, cases, solution)
+        return [_decide(key, check, case, outcome) for case, outcome in zip(cases, results)]
+    trials = []
+    for case in cases:
+        trials.append(_try_property(key, check, check.property, case, solution))
+        if not trials[-1].passed:
+            break
+    return trials
+
+
+def outcomes(key: Key, check: Check, cases: Sequence[Case], solution: Solution) -> list[Outcome]:
+    if not check.call:
+        return solution.map([case.payload for case in cases])
+    results = []
+    for case in cases:
+        results.append(_run_script(key, check, case, solution))
+        if results[-1].hit_limit:
+            break
+    return results
+
+
+def expected_value(key: Key, check: Check, case: Case) -> Any:
+    if case.expected is None:
+        assert key.reference
+        (outcome,) = outcomes(key, check, [case], Trusted(key.reference))
+        at = where(key.reference)
+        if check.raises and not _raised(outcome, check.raises):
+            raise CourseFault(f'{at}the reference does not raise {check.raises} in "{check.name}"')
+        if outcome.failure and not check.raises:
+            error = outcome.failure.error or RuntimeError(outcome.failure.text)
+            raise fault(error, f'the reference failed in "{check.name}"', key.reference)
+        if has_nan(outcome.value):
+            raise CourseFault(f'{at}the reference gives NaN in "{check.name}"')
+        if key.returns_float and type(outcome.value) is int and not check.call:
+            outcome.value = float(outcome.value)
+        case.expected = outcome
+    return case.expected.value
+
+
+def case_text(key: Key, check: Check, case: Case) -> str:
+    if not case.text:
+        if check.call:
+            bindings = [f"{name} = {exact(v)}" for name, v in zip(case.names, case.values())]
+            case.text = "; ".join([*bindings, *check.call.splitlines()])
+        else:
+            case.text = call_text(key.id, case.values())
+    return case.text
+
+
+def objection(judge: Hook, first: Any, case: Case) -> str | None:
+    """What a judge or property says against `first`, or None if it is content."""
+    try:
+        with np.errstate(all="ignore"):
+            verdict = judge(first, *case.values())
+    except AssertionError as wrong:
+        return str(wrong)[:1000]
+    return "" if verdict is False or verdict is np.False_ else None
+
+
+def _raised(outcome: Outcome, name: str) -> bool:
+    return outcome.failure is not None and name in outcome.failure.kinds
+
+
+def _decide(key: Key, check: Check, case: Case, outcome: Outcome) -> Trial:
+    expected = expected_value(key, check, case)
+    if check.raises or outcome.failure:
+        return Trial(check, case, outcome, bool(check.raises) and _raised(outcome, check.raises))
+    if not check.judge:
+        found = difference(outcome.value, expected, check.tolerance, check.unordered)
+        return Trial(check, case, outcome, not found, found.sentence() if found else "")
+    try:
+        message = objection(check.judge, _copy(outcome.value), case)
+    except CallFailed as failed:
+        return Trial(check, case, failed.outcome, False)
+    except Exception as error:
+        message = _blame(error, check, check.judge, [(outcome.value, expected)])
+    if message is not None:
+        _vouch(check, check.judge, _copy(expected), case)
+    return Trial(check, case, outcome, message is None, message or "")
+
+
+def _copy(value: Any) -> Any:
+    """A judge may change what it is given."""
+    return wire.plain(value)
+
+
+class _Calls:
+    """A solution as a plain function, which remembers how it was last called."""
+
+    def __init__(self, solution: Solution) -> None:
+        self.solution = solution
+        self.recent: list[Call] = []
+        self.count = 0
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        outcome = self.solution.call(args, kwargs)
+        self.recent = [*self.recent[-3:], (args, kwargs, outcome)]
+        self.count += 1
+        return outcome.unwrap()
+
+
+def as_function(solution: Solution) -> Hook:
+    return _Calls(solution)
+
+
+def _try_property(key: Key, check: Check, hook: Hook, case: Case, solution: Solution) -> Trial:
+    calls = _Calls(solution)
+    outcome = None
+    try:
+        message = objection(hook, calls, case)
+    except CallFailed as failed:
+        message, outcome = "", failed.outcome
+    except Exception as error:
+        reference = Trusted(key.reference) if key.reference else None
+        pairs = [
+            (got.value, reference.call(args, kwargs).value if reference else None)
+            for args, kwargs, got in calls.recent
+        ]
+        message = _blame(error, check, hook, pairs)
+    last = calls.recent[-1] if calls.recent else None
+    outcome = outcome or (last[2] if last else Outcome())
+    if message is not None and key.reference:
+        _vouch(check, hook, _Calls(Trusted(key.reference)), case)
+    return Trial(check, case, outcome, message is None, message or "", last, calls.count)
+
+
+def _vouch(check: Check, hook: Hook, reference: Any, case: Case) -> None:
+    """Before a judge or property fails a student, it has to pass the reference."""
+    if case.vouched:
+        return
+    what = f'"{check.name}" fails on the reference too'
+    try:
+        message = objection(hook, reference, case)
+    except CallFailed as failed:
+        assert failed.outcome.failure
+        error = failed.outcome.failure.error or RuntimeError(failed.outcome.failure.text)
+        raise fault(error, what, hook) from None
+    except Exception as error:
+        raise fault(error, what, hook) from error
+    if message is not None:
+        raise CourseFault(f"{where(hook)}{what}: {message}".removesuffix(": "))
+    case.vouched = True
+
+
+def _blame(error: Exception, check: Check, hook: Hook, pairs: list[tuple[Any, Any]]) -> str:
+    """A crash on a malformed value is the student's. On a well-formed one it is the course's."""
+    if isinstance(error, CourseFault):
+        raise error
+    for got, expected in pairs:
+        found = difference(got, expected, math.inf, check.unordered)
+        if found and found.problem and expected is not None:
+            return found.sentence()
+        if found and (found.problem or has_nan(got) or found.got is None):
+            return f"{brief(got)} is not in the form that the statement asks for."
+    raise fault(error, f'"{check.name}" crashed', hook) from error
+
+
+@cache
+def script(call: str) -> tuple[CodeType, CodeType]:
+    """A check's `call`, as its statements and its last expression."""
+    *body, last = ast.parse(call).body or [ast.Pass()]
+    if not isinstance(last, ast.Expr):
+        raise SyntaxError("it must end with an expression")
+    statements = compile(ast.Module(body, []), "call", "exec")
+    return statements, compile(ast.Expression(last.value), "call", "eval")
+
+
+def _run_script(key: Key, check: Check, case: Case, solution: Solution) -> Outcome:
+    statements, last = script(check.call)
+    scope = {"np": np, "math": math, **dict(zip(case.names, case.values()))}
+    scope[key.id] = _Calls(solution)
+    try:
+        exec(statements, scope)
+        return Outcome(wire.plain(eval(last, scope)))
+    except CallFailed as failed:
+        return failed.outcome
+    except Exception as error:
+        return Outcome(failure=Failure.of(error))

@@ -1,0 +1,1 @@
+"""Reading the Python in a submission, without running any of it."""

@@ -1,0 +1,113 @@
+"""Parsing as much of a student's file as Python can read, and noting the rest."""
+
+import ast
+import re
+import textwrap
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from grader.results import Source
+
+UNREADABLE = (SyntaxError, ValueError, RecursionError, MemoryError, OverflowError)
+
+_MAGIC = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?\??\s*$|(?:pip|conda) +install\b)")
+_PYTHON_CELL_MAGICS = ("%%time", "%%capture", "%%prun")
+_CONTINUES = re.compile(r"$|[\s#)\]}]|(?:else|elif|except|finally)\b")
+_LEFT_OPEN = re.compile(r"never closed|unterminated triple|EOF")
+_MOST_REPARSED = 3_000_000  # Characters, so that a file built to be slow is not.
+
+
+class Skipped(NamedTuple):
+    """Lines that cannot run: `text` begins on line `start`, and the trouble is on `line`."""
+
+    line: int
+    message: str
+    start: int = 0
+    text: str = ""
+
+
+def parse(source: Source) -> Iterator[ast.stmt | Skipped]:
+    lines = source.text.split("\n")
+    starts = source.cells or [1]
+    parser = _Parser()
+    for start, end in zip(starts, [*starts[1:], len(lines) + 1]):
+        cell = lines[start - 1 : end - 1]
+        first = next((line for line in cell if line.strip()), "")
+        if source.cells and first.startswith("%%") and not first.startswith(_PYTHON_CELL_MAGICS):
+            yield Skipped(start + cell.index(first), "Skipped: this cell is not Python.")
+            continue
+        if first[:1].isspace():
+            cell = textwrap.dedent("\n".join(cell)).split("\n")
+        yield from parser.cell(cell, start)
+
+
+def explain(error: BaseException) -> str:
+    if isinstance(error, SyntaxError):
+        return f"{type(error).__name__}: {re.sub(r' .?(detected at|on) line .*', '', error.msg)}"
+    return "SyntaxError: Python cannot read this code"
+
+
+class _Parser:
+    def __init__(self) -> None:
+        self.room = _MOST_REPARSED
+
+    def cell(self, lines: list[str], start: int) -> Iterator[ast.stmt | Skipped]:
+        try:
+            yield from _statements(lines, start)
+            return
+        except UNREADABLE:
+            pass
+        edges = _block_starts(lines)
+        i = 0
+        while i < len(edges) - 1:
+            found, used = self.block(lines, start, edges[i : i + 400])
+            yield from found
+            i += used
+
+    def block(
+        self, lines: list[str], start: int, edges: list[int]
+    ) -> tuple[list[ast.stmt | Skipped], int]:
+        """The first block, with any more that an open string or bracket makes part of it."""
+        first, first_error = edges[0], None
+        for used, end in enumerate(edges[1:], 1):
+            try:
+                return self.without_magics(lines[first:end], start + first), used
+            except UNREADABLE as error:
+                first_error = first_error or error
+                left_open = _LEFT_OPEN.search(str(error)) or lines[end - 1].endswith("\\")
+                if self.room < 0 or not left_open:
+                    break
+        assert first_error
+        own = lines[first : edges[1]]
+        offset = min(getattr(first_error, "lineno", None) or 1, len(own)) - 1
+        message = f"Skipped: {explain(first_error)}"
+        return [Skipped(start + first + offset, message, start + first, "\n".join(own))], 1
+
+    def without_magics(self, lines: list[str], start: int) -> list[ast.stmt | Skipped]:
+        skipped: list[ast.stmt | Skipped] = []
+        while True:
+            self.room -= sum(map(len, lines)) + 50
+            try:
+                return [*skipped, *_statements(lines, start)]
+            except SyntaxError as error:
+                at = min(error.lineno or 1, len(lines)) - 1
+                if not (magic := _MAGIC.match(lines[at])) or self.room < 0:
+                    raise
+                lines[at] = f"{magic[1]}pass"
+                skipped.append(Skipped(start + at, "Skipped: notebook commands are not run."))
+
+
+def _statements(lines: list[str], start: int) -> list[ast.stmt]:
+    tree = ast.parse("\n".join(lines) + "\n")
+    return (ast.increment_lineno(tree, start - 1) if start > 1 else tree).body
+
+
+def _block_starts(lines: list[str]) -> list[int]:
+    """The indices of the lines that look like the start of a top-level statement, and the end."""
+    starts, decorated = [0], False
+    for i, line in enumerate(lines):
+        if not _CONTINUES.match(line):
+            if i and not decorated:
+                starts.append(i)
+            decorated = line.startswith("@")
+    return [*starts, len(lines)]

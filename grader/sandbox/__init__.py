@@ -1,0 +1,1 @@
+"""Running a submission apart from the course, the key and the scores."""

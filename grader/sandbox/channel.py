@@ -1,0 +1,103 @@
+"""Messages to and from one sandboxed process, under a watch on its time."""
+
+import json
+import signal
+import time
+from typing import Any
+
+from grader.sandbox import limits
+from grader.sandbox.processes import Process
+
+_TICK = 0.05
+_NONSENSE = "interfered with the grader's connection to it"
+
+
+class Stopped(Exception):
+    """The process is gone. The text says what the student's code did."""
+
+
+class Channel:
+    def __init__(self, process: Process) -> None:
+        self._process = process
+        self._received = bytearray()
+        self.is_open = True
+        self.allow(1)
+
+    def allow(self, seconds: float, grace: float = 0.0) -> None:
+        """Starts the clock afresh. `grace` lets the process report a timeout by itself first."""
+        self._seconds, self._grace = seconds, grace
+        self._cpu_at_start = self._process.cpu_seconds()
+        self._looked = time.monotonic()
+        self._cpu_when_looked = self._cpu_at_start
+        self._waited = self._charged = self._elapsed = 0.0
+
+    def spent(self) -> float:
+        return self._process.cpu_seconds() - self._cpu_at_start + self._charged + self._waited
+
+    def charge(self, seconds: float) -> None:
+        """Counts work that the grader did at the submission's request."""
+        self._charged += seconds
+
+    def send(self, message: bytes) -> None:
+        self._process.send(len(message).to_bytes(4, "big") + message)
+
+    def receive(self) -> list[Any]:
+        while True:
+            size = int.from_bytes(self._received[:4], "big")
+            if len(self._received) >= 4 and size > limits.MESSAGE_BYTES:
+                raise self.stop("returned a value that is too large")
+            if len(self._received) >= 4 + size:
+                return self._take(size)
+            data = self._process.receive(_TICK)
+            if data == b"":
+                raise self.stop("")
+            self._received += data or b""
+            if time.monotonic() - self._looked >= _TICK:
+                self._look(quiet=data is None)
+
+    def _take(self, size: int) -> list[Any]:
+        text = self._received[4 : 4 + size]
+        del self._received[: 4 + size]
+        try:
+            message = json.loads(text.decode("ascii"))
+        except (ValueError, RecursionError):
+            raise self.nonsense() from None
+        if not isinstance(message, list) or not message:
+            raise self.nonsense()
+        return message
+
+    def _look(self, quiet: bool) -> None:
+        """Time counts when the process works or chooses to wait, so a busy machine is harmless."""
+        usage, cpu, now = self._process.usage(), self._process.cpu_seconds(), time.monotonic()
+        interval = min(now - self._looked, 2 * _TICK)  # Longer, and the grader itself was held up.
+        if usage.waiting and quiet:
+            self._waited += max(0.0, interval - (cpu - self._cpu_when_looked))
+        self._elapsed += interval
+        self._looked, self._cpu_when_looked = now, cpu
+        if usage.excess:
+            raise self.stop(usage.excess)
+        if self._waited > self._seconds or self._elapsed > 30 * self._seconds + 10:
+            raise self.stop(f"slept or waited past the time limit ({self._seconds:g} s)")
+        if cpu - self._cpu_at_start + self._charged > self._seconds + self._grace:
+            raise self.stop(limits.out_of_time(self._seconds))
+
+    def nonsense(self) -> Stopped:
+        return self.stop(_NONSENSE)
+
+    def stop(self, reason: str = "") -> Stopped:
+        """Ends the process. With no reason given, its exit status supplies one."""
+        status = 0
+        if self.is_open:
+            self.is_open = False
+            status = self._process.stop()
+        return Stopped(reason or _ending(status))
+
+
+def _ending(status: int) -> str:
+    if status == limits.OUT_OF_MEMORY_STATUS:
+        return limits.OUT_OF_MEMORY
+    if status >= 0:
+        return f"made Python exit (status {status})"
+    names = {member.value: member.name for member in signal.Signals}
+    name = names.get(-status, f"signal {-status}")
+    return "was killed, or closed its connection" if status == -9 else f"crashed Python ({name})"

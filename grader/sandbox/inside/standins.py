@@ -1,0 +1,109 @@
+"""Stand-ins for what a submission expects around it: a screen, plotting libraries, entropy."""
+
+import io
+import random
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import numpy.random.bit_generator
+
+# Never really imported, so a plot costs no time and needs nothing installed.
+PLOTTING = frozenset({"matplotlib", "mpl_toolkits", "seaborn", "plotly", "graphviz", "IPython"})
+
+
+class Inert:
+    """Accepts whatever is done to a figure, and does nothing."""
+
+    __all__: list[str] = []
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__") and name != "__version__":
+            raise AttributeError(name)
+        return self
+
+    def _itself(self, *args: Any, **kwargs: Any) -> "Inert":
+        return self
+
+    __call__ = __getitem__ = __setitem__ = __enter__ = _itself
+
+    def __exit__(self, *error: object) -> None:
+        return None
+
+    def __iter__(self) -> Iterator["Inert"]:
+        return iter([self])
+
+    def subplots(self, nrows: int = 1, ncols: int = 1, **options: Any) -> tuple["Inert", Any]:
+        axes = np.empty((nrows, ncols), object)
+        axes.fill(self)
+        return self, axes.squeeze()[()] if options.get("squeeze", True) else axes
+
+
+def disable_pandas_plots() -> None:
+    if pandas := sys.modules.get("pandas"):
+        for kind in (pandas.DataFrame, pandas.Series):
+            kind.plot = kind.hist = Inert()
+
+
+class Output(io.TextIOBase):
+    """Standard output and error, of which only the start is kept."""
+
+    encoding = "utf-8"
+
+    def __init__(self) -> None:
+        self.parts: list[str] = []
+        self.room = 0
+        self.dropped = 0
+
+    def write(self, text: str) -> int:
+        if self.room > 0:
+            self.parts.append(text[: self.room])
+            self.room -= len(text)
+        else:
+            self.dropped += 1
+        return len(text)
+
+    def print(self, *args: Any, **options: Any) -> None:
+        """The submission's `print`, which stops formatting once nothing more will be kept."""
+        if self.room <= 0 and sys.stdout is self and (not options or "file" not in options):
+            self.dropped += 1
+        else:
+            print(*args, **options)
+
+    def reconfigure(self, **options: Any) -> None:
+        return None
+
+    def close(self) -> None:
+        return None
+
+    @property
+    def buffer(self) -> io.BytesIO:
+        return io.BytesIO()
+
+    def start(self, room: int) -> None:
+        self.parts, self.room, self.dropped = [], room, 0
+
+    def kept(self) -> str:
+        return "".join(self.parts) + ("…\n" if self.dropped or self.room < 0 else "")
+
+
+_entropy = random.Random(0)
+
+
+def fix_entropy() -> None:
+    """Makes generators that are given no seed draw one from a source that `reseed` resets."""
+    seed = random.Random.seed
+
+    def seed_or_draw(self: random.Random, a: Any = None, version: int = 2) -> None:
+        seed(self, _entropy.getrandbits(64) if a is None else a, version)
+
+    random.Random.seed = seed_or_draw  # type: ignore[method-assign]
+    random.seed = seed_or_draw.__get__(random._inst)
+    vars(numpy.random.bit_generator)["randbits"] = _entropy.getrandbits
+
+
+def reseed() -> None:
+    _entropy.seed(1)
+    random.seed(0)
+    np.random.seed(0)

@@ -1,0 +1,99 @@
+"""Functions and objects that stay on one side of the sandbox and are used from the other."""
+
+import contextlib
+import io
+import pickle
+import signal
+import sys
+import threading
+import types
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from grader.function import Function
+from grader.sandbox import limits
+from grader.sandbox.inside import child
+from grader.solution import Outcome
+
+Invoke = Callable[[Any, tuple[Any, ...], dict[str, Any]], Outcome]
+_SHARED = sys.stdlib_module_names | {"numpy", "pandas", "scipy"}  # Both sides can import these.
+
+
+class Remote:
+    """An object that the submission made. Its methods run in the sandbox."""
+
+    def __init__(self, handle: int, kind: str, invoke: Invoke) -> None:
+        self._handle, self._kind, self._invoke = handle, kind, invoke
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return self._invoke(getattr, (self, name), {}).unwrap()
+
+    def __repr__(self) -> str:
+        return f"<{self._kind} object>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return child.held, (self._handle,)
+
+
+class RemoteFunction(Remote):
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        return self._invoke(self, args, kwargs).unwrap()
+
+
+def pack(message: Any, callbacks: list[Callable[..., Any]]) -> bytes:
+    """Pickles `message`. The course's functions in it go as proxies, and join `callbacks`."""
+    buffer = io.BytesIO()
+    pickler = _Pickler(buffer, pickle.HIGHEST_PROTOCOL)
+    pickler.callbacks = callbacks
+    pickler.dump(message)
+    return buffer.getvalue()
+
+
+class _Pickler(pickle.Pickler):
+    callbacks: list[Callable[..., Any]]
+
+    def reducer_override(self, value: Any) -> Any:
+        if not callable(value) or isinstance(value, (Function, Remote)):
+            return NotImplemented
+        module = getattr(value, "__module__", None) or type(value).__module__
+        shared = module.partition(".")[0] in _SHARED or module.startswith("grader.sandbox.inside")
+        bound = isinstance(getattr(value, "__self__", None), (list, dict, set))
+        if value is Function or shared and not (bound or isinstance(value, _CLOSURES)):
+            return NotImplemented
+        self.callbacks.append(value)
+        return child.proxy, (len(self.callbacks) - 1,)
+
+
+_CLOSURES = (partial, types.MethodType)
+
+
+class OverBudget(BaseException):
+    """A callback took longer than its caller had."""
+
+
+@contextlib.contextmanager
+def bounded(seconds: float) -> Iterator[None]:
+    """Limits the time and memory of the course's code while it runs on a student's arguments."""
+    with contextlib.ExitStack() as undo:
+        undo.enter_context(warnings.catch_warnings())
+        warnings.simplefilter("ignore")
+        if hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread():
+            import resource
+
+            undo.callback(signal.signal, signal.SIGPROF, signal.signal(signal.SIGPROF, _over))
+            signal.setitimer(signal.ITIMER_PROF, seconds)
+            undo.callback(signal.setitimer, signal.ITIMER_PROF, 0)
+            before = resource.getrlimit(resource.RLIMIT_AS)
+            if before[0] == resource.RLIM_INFINITY and (in_use := limits.address_space()):
+                ceiling = in_use + (limits.MEMORY_MB << 20)
+                resource.setrlimit(resource.RLIMIT_AS, (ceiling, before[1]))
+                undo.callback(resource.setrlimit, resource.RLIMIT_AS, before)
+        yield
+
+
+def _over(number: int, frame: Any) -> None:
+    raise OverBudget

@@ -1,0 +1,15 @@
+format: 1
+title: Machine learning
+topics:
+  - information
+  - concepts
+  - trees
+  - pruning
+  - evaluation
+  - linear
+  - networks
+  - bayes
+  - theory
+  - neighbours
+  - ensembles
+imports: {forbid: [sklearn]}
