@@ -76,5 +76,5 @@ def _finalize(value: Any) -> Any:
 
 
 def _prose(sentence: str) -> Markup:
-    """An instructor's text, with what is between backticks set as code."""
+    """A sentence, with what is between backticks set as code."""
     return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(text.harmless(sentence)))))

@@ -7,6 +7,7 @@ unordered: [1]
 judge: right_boundaries
 working: elimination_working
 seconds: 10
+picture: boundary_sets
 checks:
   - name: The EnjoySport data
     points: 1.5

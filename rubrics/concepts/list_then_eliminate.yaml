@@ -5,6 +5,7 @@ formula: 'VS_{H,D} = \{h \in H \mid h \text{ is consistent with } D\}'
 uses: [satisfies, is_consistent]
 unordered: [0]
 seconds: 10
+picture: version_space_members
 checks:
   - name: The six hypotheses that fit the EnjoySport data
     points: 2

@@ -5,6 +5,7 @@ formula: 'w \leftarrow w + \alpha \sum_j (y_j - w \cdot x_j)\, x_j'
 uses: [linear_predict]
 seconds: 10
 working: descent_working
+picture: batch_descent
 checks:
   - name: One step on two points
     points: 1

@@ -13,26 +13,26 @@ Model = Callable[[np.ndarray, np.ndarray], np.ndarray]  # From weights and input
 
 def fitted_line(
     got: Any, expected: np.ndarray, X: np.ndarray, y: np.ndarray, *options: Any
-) -> pictures.Picture | None:
+) -> pictures.Plot | None:
     """Also for a polynomial, whose weights are likewise in order of rising power."""
     if X.size != len(X):
-        return pictures.array_difference(got, expected)
+        return None
     x = X.ravel()
     curves = _curves(got, expected, x, _polynomial)
     return pictures.Plot([pictures.Points("data", zip(x, y)), *curves], "x", "y")
 
 
-def batch_descent(got: Any, expected: np.ndarray, *case: Any) -> pictures.Picture | None:
+def batch_descent(got: Any, expected: np.ndarray, *case: Any) -> pictures.Plot | None:
     return _descent(batch_gradient_descent, "steps", got, expected, *case)
 
 
-def stochastic_descent(got: Any, expected: np.ndarray, *case: Any) -> pictures.Picture | None:
+def stochastic_descent(got: Any, expected: np.ndarray, *case: Any) -> pictures.Plot | None:
     return _descent(stochastic_gradient_descent, "epochs", got, expected, *case)
 
 
 def perceptron_boundary(
     got: Any, expected: np.ndarray, X: np.ndarray, y: np.ndarray, *options: Any
-) -> pictures.Picture | None:
+) -> pictures.Plot | None:
     if X.shape[1] != 1:
         return _boundaries(got, expected, X, y)
     groups = _classes(np.column_stack([X, np.zeros(len(X))]), y)
@@ -43,7 +43,7 @@ def perceptron_boundary(
 
 def logistic_boundary(
     got: Any, expected: np.ndarray, X: np.ndarray, y: np.ndarray, *options: Any
-) -> pictures.Picture | None:
+) -> pictures.Plot | None:
     if X.shape[1] != 1:
         return _boundaries(got, expected, X, y)
     curves = _curves(got, expected, X.ravel(), _logistic)
@@ -59,7 +59,7 @@ def loss_curve(losses: list[float], got: float, unit: str, measure: str) -> pict
 
 def _descent(
     train: Callable[..., np.ndarray], unit: str, got: Any, expected: np.ndarray, *case: Any
-) -> pictures.Picture | None:
+) -> pictures.Plot | None:
     X, y, weights, learning_rate, steps = case
     if X.shape[1] == 1 or steps == 0:
         return fitted_line(got, expected, X, y)
@@ -77,9 +77,9 @@ def _descent(
 
 def _boundaries(
     got: Any, expected: np.ndarray, X: np.ndarray, y: np.ndarray
-) -> pictures.Picture | None:
+) -> pictures.Plot | None:
     if X.shape[1] != 2:
-        return pictures.array_difference(got, expected)
+        return None
     a, b, c = expected
     right = pictures.Line("right boundary", a, b, c, "expected", sided=True)
     a, b, c = as_array(got, (3,))

@@ -4,6 +4,7 @@ title: Lasso regression
 formula: 'w^* = \arg\min_w \sum_j (y_j - w \cdot x_j)^2 + \lambda \sum_{i=1}^{n} |w_i|'
 judge: sparse_minimum
 seconds: 10
+picture: fitted_line
 checks:
   - name: A strong feature is kept and a weak one dropped
     points: 1

@@ -4,6 +4,7 @@ title: Logistic regression by gradient ascent
 formula: 'w \leftarrow w + \alpha \sum_j (y_j - \sigma(w \cdot x_j))\, x_j'
 uses: [linear_predict, sigmoid]
 seconds: 5
+picture: logistic_boundary
 checks:
   - name: One step on two points
     points: 1

@@ -4,6 +4,7 @@ title: Minibatch gradient descent
 formula: 'w \leftarrow w + \alpha \sum_{j \in B} (y_j - w \cdot x_j)\, x_j'
 uses: [linear_predict, batch_gradient_descent]
 seconds: 5
+picture: fitted_line
 checks:
   - name: Three points in batches of two
     points: 1

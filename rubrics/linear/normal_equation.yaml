@@ -2,6 +2,7 @@ format: 1
 id: normal_equation
 title: The normal equation
 formula: 'w = (A^\top A)^{-1} A^\top y'
+picture: fitted_line
 checks:
   - name: A plane through three points
     points: 1

@@ -5,6 +5,7 @@ formula: 'w \leftarrow w + \alpha (y - h_w(x))\, x'
 uses: [linear_predict, threshold_classify]
 seconds: 10
 working: perceptron_working
+picture: perceptron_boundary
 checks:
   - name: One epoch on two points
     points: 1

@@ -2,6 +2,7 @@ format: 1
 id: ridge_regression
 title: Ridge regression
 formula: 'w^* = \arg\min_w \sum_j (y_j - w \cdot x_j)^2 + \lambda \sum_{i=1}^{n} w_i^2'
+picture: fitted_line
 checks:
   - name: Two points, with the slope halved
     points: 1

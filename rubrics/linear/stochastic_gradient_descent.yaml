@@ -4,6 +4,7 @@ title: Stochastic gradient descent
 formula: 'w \leftarrow w + \alpha (y - w \cdot x)\, x'
 uses: [linear_predict, batch_gradient_descent]
 seconds: 5
+picture: stochastic_descent
 checks:
   - name: One epoch on two points
     points: 1

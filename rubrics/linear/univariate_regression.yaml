@@ -3,6 +3,7 @@ id: univariate_regression
 title: Fitting a straight line
 formula: 'w_1 = \frac{N \sum x_j y_j - \sum x_j \sum y_j}{N \sum x_j^2 - (\sum x_j)^2}, \quad w_0 = \frac{\sum y_j - w_1 \sum x_j}{N}'
 working: line_working
+picture: fitted_line
 checks:
   - name: Three points
     points: 1

@@ -4,6 +4,7 @@ title: Training a network with momentum
 formula: '\Delta w \leftarrow \eta\, \delta\, a + \alpha\, \Delta w'
 uses: [forward_pass, backpropagation_step]
 seconds: 5
+picture: training_loss
 checks:
   - name: One unit on two examples
     points: 1

@@ -3,6 +3,7 @@ id: chi_squared_prune
 title: χ² pruning
 uses: [is_significant_split, chi_squared_deviation, expected_counts, plurality_value]
 seconds: 10
+picture: first_wrongly_pruned_node
 checks:
   - name: Flying does not tell mammals from birds at 5%
     points: 1

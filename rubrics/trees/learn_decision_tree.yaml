@@ -6,6 +6,7 @@ uses: [information_gain, entropy, remainder, plurality_value]
 judge: is_a_greedy_tree
 working: root_gains_working
 seconds: 15
+picture: first_wrong_node
 checks:
   - name: The PlayTennis data
     points: 1

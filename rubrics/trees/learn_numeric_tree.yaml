@@ -5,6 +5,7 @@ formula: '(j, t)^* = \arg\min_{j, t} \; \mathrm{Remainder}(x_j \le t)'
 uses: [best_threshold, entropy]
 judge: is_a_greedy_numeric_tree
 seconds: 15
+picture: first_wrong_threshold
 checks:
   - name: The restaurant's numeric prices
     points: 1

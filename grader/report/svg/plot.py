@@ -7,6 +7,7 @@ from grader.pictures import Curve, Line, Plot, Points
 from grader.report.svg.shapes import Drawing, box, label, path, text_width
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 460, 62, 450, 24, 264
+_REACH = 8  # Times the data's own radius.
 _GROUP_MARKERS = [
     "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
     "m0-5l5 9h-10z",
@@ -44,6 +45,7 @@ def draw(plot: Plot) -> Drawing | None:
     points = [point for layer in plot.layers if isinstance(layer, Points) for point in layer.points]
     if not points:
         return None
+    points += _nearby_feet(plot, points)
     across = _axis([x for x, _ in points], _LEFT, _RIGHT)
     up = _axis([y for _, y in points], _BOTTOM, _TOP)
     shapes = _frame(plot, across, up)
@@ -66,6 +68,19 @@ def draw(plot: Plot) -> Drawing | None:
         left += width
     words = " ".join(["A plot.", *map(_describe, plot.layers)])
     return Drawing(_WIDTH, top + 12, shapes, words)
+
+
+def _nearby_feet(plot: Plot, points: list[Point]) -> list[Point]:
+    """Each line's nearest point to the data, so that the frame takes in all but far-off lines."""
+    x, y = (sum(values) / len(points) for values in zip(*points))
+    reach = _REACH * max(1.0, *(math.dist((x, y), point) for point in points))
+    feet = []
+    for line in plot.layers:
+        if isinstance(line, Line) and (norm := math.hypot(line.b, line.c)):
+            distance = (line.a + line.b * x + line.c * y) / norm
+            if abs(distance) <= reach:
+                feet.append((x - distance * (line.b / norm), y - distance * (line.c / norm)))
+    return feet
 
 
 def _axis(values: list[float], start: float, end: float) -> _Axis:
