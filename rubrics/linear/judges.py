@@ -22,14 +22,16 @@ def sparse_minimum(got: Any, X: np.ndarray, y: np.ndarray, penalty: float) -> No
 def learns_from_its_own_start(f: Callable[..., Any]) -> bool:
     """Tell whether a trainer does learn, but from zeros or random weights instead of those given.
 
-    From a far, wrong start it ends near 0 with the right slope. With a tiny rate it ends neither
-    there (as a closed form would) nor at its start.
+    From a far start it ends near 0 with the right slope. With a tiny rate it is near 0 as well, but
+    not yet trained (as a closed form would be). Opposite starts do not give opposite results (as
+    they would if it only clipped or normalised the weights).
     """
-    X, y, near = np.array([[1.0], [-1.0]]), np.array([1, 0]), np.array([0.25, -0.75])
+    X, y, far = np.array([[1.0], [-1.0]]), np.array([1, 0]), np.array([500.0, -700.0])
+    runs = [(far, 0.125, 40), (far, 1e-9, 1), (-far, 1e-9, 1)]
     try:
-        trained = as_array(f(X, y, np.array([500.0, -700.0]), 0.125, 40), shape=(2,))
-        nudged = as_array(f(X, y, near, 1e-7, 1), shape=(2,))
+        trained, nudged, opposite = (as_array(f(X, y, *run), shape=(2,)) for run in runs)
     except Wrong:
         return False
-    learns = np.abs(trained).max() < 5 and trained[1] > 0
-    return bool(learns and not same(nudged, near) and not same(nudged, trained))
+    near_zero = np.abs([trained, nudged, opposite]).max() < 5
+    follows_start = same(nudged, -opposite) and not same(nudged, opposite)
+    return bool(near_zero and trained[1] > 0 and not same(nudged, trained) and not follows_start)

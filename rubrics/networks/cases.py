@@ -86,7 +86,7 @@ def training_without_momentum(rng: Draw, size: int) -> Case:
 
 def _with_momentum(rng: Draw, examples: Case, epochs: int) -> Case:
     """Pair a high momentum with a low rate, so that rounding errors do not build up."""
-    rate, momentum = rng.choice([(1.0, 0.5), (0.5, 0.3), (0.3, 0.9), (0.5, 0.7)])
+    rate, momentum = rng.choice([(0.5, 0.5), (1.0, 0.2), (0.2, 0.9), (0.3, 0.7)])
     return *examples, rate, epochs, momentum
 
 
