@@ -45,7 +45,13 @@ mistakes:
       rows must still shrink by ε / (1 − ε) against the wrong ones.
   zero_error_unguarded:
     code: boost_past_zero_error
-    test: breaks_only_at_zero_error
+    judge: is_boosted
     hint: >-
       Your boosting works until a stump makes no mistakes. Then ε is 0 and the vote has no finite
       value. What does the statement ask for in that case?
+  goes_on_after_zero_error:
+    code: boost_on_after_zero_error
+    judge: fits_going_on
+    hint: >-
+      After a stump with no mistakes you keep boosting, though nothing is left to correct. What
+      does the statement ask for when ε is 0?

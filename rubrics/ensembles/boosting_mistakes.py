@@ -1,7 +1,6 @@
 """Known mistakes in stumps and AdaBoost. Each `fits_` judge accepts one under any tie-break."""
 
 import math
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -139,15 +138,17 @@ def boost_past_zero_error(X: np.ndarray, y: np.ndarray, rounds: int) -> Ensemble
     return adaboost(X, y, rounds)
 
 
-def breaks_only_at_zero_error(f: Callable) -> bool:
-    """Right on rows that need boosting, but with a perfect stump it raises or goes on."""
-    X, y = np.array([[1.0], [2.0], [3.0], [4.0], [5.0]]), np.array([1, 1, -1, -1, 1])
-    is_boosted(f(X, y, 4), X, y, 4)
-    try:
-        got = f(X[:4], y[:4], 3)
-    except Exception:
+def boost_on_after_zero_error(X: np.ndarray, y: np.ndarray, rounds: int) -> Ensemble:
+    ensemble = adaboost(X, y, rounds)
+    return ensemble * (rounds // len(ensemble))
+
+
+def fits_going_on(got: Any, X: np.ndarray, y: np.ndarray, rounds: int) -> bool:
+    if least_error(X, y, np.ones(len(y))) > 0:
+        is_boosted(got, X, y, rounds)
         return True
-    return len(as_list(got)) > 1
+    votes = [as_list(pair)[1] for pair in as_list(got)]
+    return len(votes) == rounds and not any(map(math.isnan, votes))
 
 
 def _best_cut(X: np.ndarray, y: np.ndarray, weights: np.ndarray, signs: list[int]) -> Stump:

@@ -179,7 +179,14 @@ def _two_row_sets(rng: Draw, size: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _clear_vote(rng: Draw, predictions: list[Any]) -> Case | None:
+    """Mostly votes in which the commonest label and the heaviest voter disagree."""
     votes = [rng.number(0.1, rng.choice([1, 3])) for _ in predictions]
+    heaviest = predictions[votes.index(max(votes))]
+    if (
+        predictions.count(heaviest) == max(map(predictions.count, predictions))
+        and rng.random() > 0.2
+    ):
+        return None
     totals = sorted(vote_totals(predictions, votes).values())
     return (predictions, votes) if len(totals) > 1 and totals[-1] - totals[-2] > 0.05 else None
 

@@ -4,7 +4,7 @@ title: Support vectors
 formula: '\left\{ i : \frac{y_i (b + \mathbf{w} \cdot \mathbf{x}_i)}{\|\mathbf{w}\|} = \mathrm{margin} \right\}'
 uses: [margin]
 unordered: true
-working: distance_working
+working: support_working
 checks:
   - name: One on each side
     points: 2

@@ -18,6 +18,14 @@ def distance_working(X: np.ndarray, y: np.ndarray, weights: np.ndarray) -> Steps
     ]
 
 
+def support_working(X: np.ndarray, y: np.ndarray, weights: np.ndarray) -> Steps:
+    distances = signed_distances(X, y, weights)
+    return [
+        ("margin", float(distances.min())),
+        ("each row's distance beyond it", (distances - distances.min()).round(10).tolist()),
+    ]
+
+
 def kernel_working(X: np.ndarray, Z: np.ndarray, kind: str, parameter: float) -> Steps:
     if kind == "rbf":
         return [("‖x − z‖²", np.sum((X[:, np.newaxis] - Z) ** 2, axis=2).tolist())]
