@@ -22,6 +22,8 @@ _ATTRIBUTES = frozenset(
     }
 )
 _FUNCTIONS = frozenset(["log", "ln", "exp", "sin", "cos", "tanh", "arg", "det"])
+_SPELLINGS = {"\\arg": "arg", "\u29f5": "\u2216"}  # Few fonts have the converter's set minus.
+_RELATIONS = frozenset(":⟺⟹")
 _THIN_SPACE = '<mspace width="0.17em"></mspace>'
 
 
@@ -31,9 +33,22 @@ def typeset(latex: str) -> Markup:
     from latex2mathml.converter import convert_to_element
 
     try:
-        return Markup(_serialise(convert_to_element(latex, display="block")))
+        math = convert_to_element(latex, display="block")
+        for element in math.iter():
+            _polish(element)
+        return Markup(_serialise(math))
     except Exception:  # The converter's errors share no base class.
         return Markup("<code>{}</code>").format(harmless(latex))
+
+
+def _polish(element: Element) -> None:
+    """Bring the converter's symbols and their spacing closer to LaTeX's own."""
+    text = html.unescape(element.text or "")
+    element.text = _SPELLINGS.get(text, text)
+    if element.tag == "mi" and text in _RELATIONS:
+        element.tag = "mo"
+    if element.tag == "mo" and text in ("|", "/", "‖"):
+        element.attrib.update(lspace="0", rspace="0")
 
 
 def _serialise(element: Element) -> str:
@@ -41,7 +56,7 @@ def _serialise(element: Element) -> str:
     attributes = "".join(
         f' {name}="{html.escape(value)}"' for name, value in element.items() if name in _ATTRIBUTES
     )
-    text = html.escape(harmless(html.unescape(element.text or "")))
+    text = html.escape(harmless(element.text or ""))
     children = "".join(map(_spaced if element.tag == "mrow" else _serialise, element))
     return f"<{element.tag}{attributes}>{text}{children}</{element.tag}>"
 

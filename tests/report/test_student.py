@@ -1,9 +1,11 @@
 import html
 import re
 
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.course import Course
 from grader.report import highlight, student
 from grader.report.formulas import typeset
 from grader.report.text import harmless
@@ -91,3 +93,11 @@ def test_formulas_are_mathml_with_no_markup_or_links_of_their_own():
     assert "&lt;b&gt;" in typeset(r"\text{<b>}")
     assert "href" not in typeset(r"\href{page.html}{x}")
     assert typeset("x^") == "<code>x^</code>"
+
+
+def test_every_built_in_formula_is_typeset_with_no_command_left_over():
+    rubrics = "".join(path.read_text("utf-8") for path in Course().rubrics.values())
+    entries = re.findall(r"(?m)^formula:.*(?:\n .*)*", rubrics)
+    formulas = [yaml.safe_load(entry)["formula"] for entry in entries]
+    assert len(formulas) > 50
+    assert [latex for latex in formulas if re.search(r"\\|<code>", typeset(latex))] == []
