@@ -23,12 +23,12 @@ checks:
       examples: !python "[(('a', 'a'), True), (('a', 'b'), False), (('b', 'a'), False)]"
       domains: [[a, b], [a, b]]
     expect: !tuple [[!tuple [a, a]], [!tuple [a, a]]]
-  - name: Examples of a conjunctive concept
-    points: 2
-    generate: learnable_problem
   - name: Negatives that differ in different attributes
     points: 2
     generate: problem_with_near_misses
+  - name: Examples of a conjunctive concept
+    points: 2
+    generate: learnable_problem
   - name: Negatives before the first positive
     points: 2
     generate: problem_with_negatives_first
@@ -54,8 +54,8 @@ mistakes:
     judge: s_may_outlive_g
     hint: When nothing fits, your G empties but your S keeps a hypothesis that covers a negative example. S must agree with the negatives too, whether they come early or late.
   strict_order:
-    code: boundaries_by_strict_order
-    hint: Your boundaries empty just when S and G should meet. The notes compare them with "more general than", but it has to be "more general than or equal to".
+    code: [boundaries_by_strict_order, g_by_strict_order]
+    hint: Your boundaries lose a hypothesis just when S and G should meet. The notes compare them with "more general than", but it has to be "more general than or equal to".
   early_negatives_lost:
     code: early_negatives_skipped
     hint: Negative examples before the first positive have no effect in your code. They can specialise G already, using the values in the domains.

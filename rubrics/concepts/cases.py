@@ -158,9 +158,13 @@ def _problem(rng: Draw, size: int, least: int) -> Problem:
     return [first, *_labelled(rng, concept, domains, rng.randint(1, 2 + size // 2))], domains
 
 
-def learnable_problem(rng: Draw, size: int) -> Problem:
-    """Some conjunction fits, and the first example is positive."""
-    return _problem(rng, size, least=1 + size % 2)
+def learnable_problem(rng: Draw, size: int) -> Problem | None:
+    """Some conjunction fits, and the first example is positive. Only size 7 has no negatives."""
+    if size == 7:
+        examples, domains = _problem(rng, size, least=4)
+        return [example for example in examples if example[1]], domains
+    examples, domains = _problem(rng, size, least=1 + size % 2)
+    return None if all(label for _, label in examples) else (examples, domains)
 
 
 def problem_with_near_misses(rng: Draw, size: int) -> Problem | None:
@@ -184,9 +188,9 @@ def problem_with_negatives_first(rng: Draw, size: int) -> Problem | None:
 
 def noisy_problem(rng: Draw, size: int) -> Problem | None:
     """At odd sizes no conjunction fits. Some do at even sizes, so "always empty" fails."""
-    examples, domains = _problem(rng, size, least=1 + size // 4)
     if size % 2 == 0:
-        return examples, domains
+        return learnable_problem(rng, size)
+    examples, domains = _problem(rng, size, least=2 + size // 6)
     examples = _flipped(rng, examples)
     rng.shuffle(examples)
     S, _ = candidate_elimination(examples, domains)

@@ -89,14 +89,15 @@ def g_on_a_diagonal(examples: Examples, domains: Domains) -> Boundaries:
 
 def _eliminate(examples: Examples, domains: Domains, fault: str) -> Boundaries:
     """Candidate elimination with one step left out or changed."""
-    above = strictly_more_general if fault == "strict" else more_general_or_equal
+    above = strictly_more_general if fault.startswith("strict") else more_general_or_equal
+    bounds = strictly_more_general if fault == "strict" else more_general_or_equal
     S: list[Hypothesis] = [(None,) * len(domains)]
     G: list[Hypothesis] = [("?",) * len(domains)]
     for x, positive in examples:
         if positive:
             G = [g for g in G if satisfies(x, g)]
             wider = [h for s in S for h in minimal_generalizations(s, x)]
-            S = [h for h in wider if (h in S and G) or any(above(g, h) for g in G)]
+            S = [h for h in wider if (h in S and G) or any(bounds(g, h) for g in G)]
             continue
         S = [s for s in S if not satisfies(x, s)]
         narrower = [h for g in G for h in minimal_specializations(g, x, domains) if None not in h]
@@ -116,6 +117,10 @@ def g_unpruned(examples: Examples, domains: Domains) -> Boundaries:
 
 def boundaries_by_strict_order(examples: Examples, domains: Domains) -> Boundaries:
     return _eliminate(examples, domains, "strict")
+
+
+def g_by_strict_order(examples: Examples, domains: Domains) -> Boundaries:
+    return _eliminate(examples, domains, "strict for G")
 
 
 def s_from_find_s(examples: Examples, domains: Domains) -> Boundaries:

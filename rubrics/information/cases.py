@@ -16,9 +16,9 @@ TARGETS = ["y", "Class", "label", "Play"]
 VOCABULARIES = [
     ["a", "b", "c", "d", "e", "f"],
     ["No", "Yes", "Maybe", "Often", "Never", "Some"],
-    ["1", "0", "10", "01", "1.0", "-1"],
+    ["1", "0", "01", "10", "1.0", "-1"],
     ["None", "", "NA", "?", "nan", "False"],
-    ["a", "A", "aa", "a a", "ab", "b"],
+    ["a", "A", "a ", "aa", "ab", "b"],
 ]
 
 
@@ -97,7 +97,9 @@ def awkward_lottery(rng: Draw, size: int) -> tuple[list[float], list[float]]:
 
 
 def _words(rng: Draw, size: int, count: int) -> list[str]:
-    return rng.choice(VOCABULARIES[: 1 + size // 2])[:count]
+    """The five largest sizes take one pool each, so that a short check meets them all."""
+    pool = VOCABULARIES[size % 5] if size > 5 else rng.choice(VOCABULARIES[: 1 + size // 3])
+    return pool[:count]
 
 
 def _covering(rng: Draw, words: list[str], rows: int) -> list[str]:
