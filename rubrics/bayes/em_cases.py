@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from grader.authoring import Draw
-from reference.bayes import em_step
+from grader.authoring import Draw, same
+from reference.bayes import em_step, gaussian_log_density
 
 Case = tuple[Any, ...]
 
@@ -18,7 +18,15 @@ def _mixture(rng: Draw, points: int, count: int, sigma: float) -> Case | None:
     x = (middle + rng.array((points,), -1.5 * spread, 1.5 * spread)).round(1)
     gaps = np.abs(x[:, None] - means) / sigma
     close = gaps.min(axis=0).max() < 2.5 and gaps.min(axis=1).max() < 2.5
-    return (x, means, sigma) if close and len(set(means.tolist())) == count else None
+    return _if_steady(x, means, sigma) if close and len(set(means.tolist())) == count else None
+
+
+def _if_steady(x: np.ndarray, means: np.ndarray, sigma: float) -> Case | None:
+    """The case, unless an epsilon inside the densities' logarithms would move the result."""
+    densities = np.exp(gaussian_log_density(x[:, None], means, sigma)) + 1e-6
+    shares = densities / densities.sum(axis=1, keepdims=True)
+    steady = same(x @ shares / shares.sum(axis=0), em_step(x, means, sigma), tolerance=7e-5)
+    return (x, means, sigma) if steady else None
 
 
 def _sigma(rng: Draw) -> float:
@@ -48,7 +56,7 @@ def unusual_mixture(rng: Draw, size: int) -> Case | None:
     elif kind == "far apart":
         far = round(means.max() + 9 * sigma, 1)
         x, means = np.append(x, round(far + sigma, 1)), np.append(far, means)
-    return x, means, sigma
+    return _if_steady(x, means, sigma)
 
 
 def few_em_steps(rng: Draw, size: int) -> Case | None:

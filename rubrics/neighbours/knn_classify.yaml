@@ -40,7 +40,12 @@ mistakes:
     judge: fits_euclidean
     hint: You always measure Euclidean distance. Another order can make another row the nearest, so where should `p` appear?
   no_absolute_value:
-    code: [knn_signed, knn_signed_in_plain_python, knn_reversed_in_plain_python]
+    code:
+      - knn_signed
+      - knn_signed_in_plain_python
+      - knn_reversed_in_plain_python
+      - knn_signed_without_root
+      - knn_reversed_without_root
     judge: fits_signed
     hint: You are right for even p only. What happens to a negative difference when p is 1 or 3?
   farthest_first:

@@ -63,22 +63,34 @@ def knn_signed(X: Array, y: Array, query: Array, k: int, p: float) -> Any:
 
 def knn_signed_in_plain_python(X: Array, y: Array, query: Array, k: int, p: float) -> Any:
     """A fractional power of a negative float is complex, and sorting those raises TypeError."""
-    return _plain_vote((X - query).tolist(), y, k, p)
+    return _plain_vote((X - query).tolist(), y, k, p, 1 / p)
 
 
 def knn_reversed_in_plain_python(X: Array, y: Array, query: Array, k: int, p: float) -> Any:
-    return _plain_vote((query - X).tolist(), y, k, p)
+    return _plain_vote((query - X).tolist(), y, k, p, 1 / p)
 
 
-def _plain_vote(gaps: list[list[float]], y: Array, k: int, p: float) -> Any:
-    distances = [sum(gap**p for gap in row) ** (1 / p) for row in gaps]
+def knn_signed_without_root(X: Array, y: Array, query: Array, k: int, p: float) -> Any:
+    return _plain_vote((X - query).tolist(), y, k, p, 1)
+
+
+def knn_reversed_without_root(X: Array, y: Array, query: Array, k: int, p: float) -> Any:
+    return _plain_vote((query - X).tolist(), y, k, p, 1)
+
+
+def _plain_vote(gaps: list[list[float]], y: Array, k: int, p: float, root: float) -> Any:
+    distances = [sum(gap**p for gap in row) ** root for row in gaps]
     nearest = sorted(range(len(y)), key=lambda i: distances[i])[:k]
     return Counter(y[nearest].tolist()).most_common(1)[0][0]
 
 
 def fits_signed(got: Any, X: Array, y: Array, query: Array, k: int, p: float) -> bool:
-    """Either order of subtraction. Where a power or a root is undefined, any label can come out."""
-    for sums in (_signed_sums(X, query, p), _signed_sums(-X, -query, p)):
+    """Either order of subtraction, or `abs` outside the sum.
+
+    Where a power or a root is undefined, any label can come out.
+    """
+    forwards = _signed_sums(X, query, p)
+    for sums in (forwards, _signed_sums(-X, -query, p), np.abs(forwards)):
         undefined = np.isnan(sums).any() or (p != 1 and sums.min() < 0)
         if is_one_of(got, y.tolist() if undefined else possible_winners(sums, y, k)):
             return True
