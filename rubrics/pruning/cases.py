@@ -1,7 +1,6 @@
 """Tables of counts, and trees with the rows that they were grown from."""
 
 from collections import Counter
-from collections.abc import Callable
 from typing import Any
 
 from grader.authoring import Draw
@@ -11,7 +10,6 @@ from reference.pruning import (
     chi_squared_degrees_of_freedom,
     chi_squared_deviation,
     chi_squared_p_value,
-    reduced_error_prune,
     split_counts,
 )
 from reference.trees import (
@@ -25,8 +23,6 @@ from reference.trees import (
 )
 from reference.trees.structure import Table
 from rubrics.trees.cases import Case, Rows, Schema, clear_winner, draw_schema, draw_tree
-
-from .validation_mistakes import reduced_error_bottom_up, reduced_error_smallest_first
 
 Counts = list[list[int]]
 
@@ -214,18 +210,27 @@ def deep_validated_tree(rng: Draw, size: int) -> Case | None:
     return _validated_tree(rng, size, 2 + size // 5, rng.randint(size, 3 * size))
 
 
-def order_sensitive_tree(rng: Draw, size: int) -> Case | None:
-    """Prefers a validation set on which pruning in another order ends in another tree."""
-    schema, shape = _shape(rng, min(size, 4), 3)
-    trained = _train(rng, schema, shape, 2, 0.9, least=1)
-    if trained is None:
-        return None
-    rival: Callable[..., Any] = rng.choice([reduced_error_bottom_up, reduced_error_smallest_first])
-    for _ in range(8):
-        case = *trained, _validation(rng, schema, shape, 3 + size), schema.target
-        if rival(*case) != reduced_error_prune(*case):
-            break
-    return case
+def order_sensitive_tree(rng: Draw, size: int) -> Case:
+    """Pruning the root competes with pruning its two children, so the order decides the result."""
+    schema = draw_schema(rng, size, [2, 2, 2][: 2 + (size > 3)], 2)
+    (top, (first, second)), (below, (low, high)) = rng.sample(list(schema.domains.items()), 2)
+    a, b = rng.sample(schema.labels, 2)
+
+    def table(*cells: tuple[str, str, str, int]) -> Rows:
+        rows = [
+            row
+            for upper, lower, label, count in cells
+            for row in _rows_at(rng, schema, {top: upper, below: lower}, [label] * count)
+        ]
+        return rng.sample(rows, len(rows))
+
+    tree = {top: {first: {below: {low: a, high: b}}, second: {below: {low: a, high: b}}}}
+    rows = table((first, low, a, 3), (first, high, b, 1), (second, low, a, 1), (second, high, b, 2))
+    # Pruning gains `one` at the first child, `two` at the second and `one + extra` at the root.
+    one, extra = rng.randint(1, 2 + size // 4), rng.randint(0, 2)
+    two = rng.randint(extra, one + extra + 1)
+    validation = table((first, high, a, one), (second, low, b, two), (second, high, a, extra))
+    return tree, rows, validation, schema.target
 
 
 def _validated_rules(rng: Draw, size: int, depth: int, count: int) -> Case:

@@ -3,6 +3,7 @@ id: reduced_error_prune
 title: Reduced-error pruning
 uses: [tree_classify, plurality_value]
 seconds: 10
+picture: first_wrongly_pruned_node
 checks:
   - name: Wind misleads on the validation days, and Humidity helps
     points: 1
@@ -33,6 +34,7 @@ checks:
   - name: The most helpful pruning comes first
     points: 2
     generate: order_sensitive_tree
+    cases: 50
 mistakes:
   needs_improvement:
     code: reduced_error_strict

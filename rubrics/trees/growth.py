@@ -29,6 +29,11 @@ def near_best(scores: Mapping[Any, float]) -> list[Any]:
     return [key for key, score in scores.items() if score >= best - TIED]
 
 
+def is_exactly_balanced(labels: list[Any]) -> bool:
+    """Two equal classes and a power of two of rows, so that a gain of 0 suffers no rounding."""
+    return list(Counter(labels).values()) == [len(labels) / 2] * 2 and len(labels).bit_count() == 1
+
+
 def place(steps: list[str]) -> str:
     return "Under " + ", ".join(steps) if steps else "At the root"
 

@@ -8,7 +8,7 @@ from reference.information import gain_ratio
 from reference.trees import is_leaf, matching_rows, tree_nodes
 from reference.trees.structure import Row, Table
 
-from .growth import TIED, Growth
+from .growth import TIED, Growth, is_exactly_balanced
 
 
 class _SeenValuesOnly(Growth):
@@ -42,6 +42,13 @@ class _AnyFallback(Growth):
 class _StopsAtZeroGain(Growth):
     def may_stop(self, gains: dict[str, float]) -> bool:
         return max(gains.values()) <= TIED
+
+    def check(self, got: Any) -> None:
+        # Elsewhere rounding may lift a gain above 0. Here, going on shows another reason to stop.
+        if is_exactly_balanced([row[self.target] for row in self.examples]):
+            gains = self.gains(self.examples, list(self.domains))
+            require(is_leaf(got) or not self.may_stop(gains), "It splits at a gain of 0.")
+        super().check(got)
 
 
 class _LowestGain(Growth):

@@ -10,7 +10,7 @@ from reference.information import entropy
 from reference.trees import best_threshold, threshold_remainders
 from reference.trees.regression import least_squares
 
-from .growth import TIED, near_best
+from .growth import TIED, is_exactly_balanced, near_best
 from .judges import require_lowest
 from .numeric_growth import ModelGrowth, Path, Split, ThresholdGrowth
 
@@ -87,6 +87,12 @@ class _FeatureOnce(ThresholdGrowth):
 class _NeedsGain(ThresholdGrowth):
     def may_stop(self, y: np.ndarray, costs: dict[Split, float]) -> bool:
         return _label_entropy(y) - min(costs.values()) <= TIED
+
+    def check(self, got: Any, X: np.ndarray, y: np.ndarray, path: Path) -> None:
+        # Elsewhere rounding may lift a gain above 0. Here, going on shows another reason to stop.
+        if isinstance(got, dict) and is_exactly_balanced(y.tolist()):
+            require(not self.may_stop(y, self.costs(X, y, path)), "It splits at a gain of 0.")
+        super().check(got, X, y, path)
 
 
 class _OtherRemainders(ThresholdGrowth):
