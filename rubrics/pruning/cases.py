@@ -4,7 +4,6 @@ from collections import Counter
 from typing import Any
 
 from grader.authoring import Draw
-
 from reference.pruning import (
     chi_squared_critical_value,
     chi_squared_degrees_of_freedom,

@@ -3,7 +3,6 @@
 from typing import Any
 
 from grader.authoring import pictures
-
 from rubrics.trees.drawings import marked_tree, tree_node
 
 

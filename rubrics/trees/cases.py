@@ -6,7 +6,6 @@ from itertools import product
 from typing import Any
 
 from grader.authoring import Draw
-
 from reference.trees import is_leaf, matching_rows, tree_nodes
 from reference.trees.missing import MISSING
 

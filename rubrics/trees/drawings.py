@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from grader.authoring import Wrong, as_integer, as_number, pictures
 
+from grader.authoring import Wrong, as_integer, as_number, pictures
 from reference.trees.structure import Domains, Row, Table
 
 from .growth import Growth

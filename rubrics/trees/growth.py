@@ -9,7 +9,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from grader.authoring import Wrong, as_dict, as_label, require
-
 from reference.information import information_gain
 from reference.trees import matching_rows
 from reference.trees.structure import Domains, Row, Table

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from grader.authoring import Wrong, as_dict, as_label, as_list, as_number, require, same
 
+from grader.authoring import Wrong, as_dict, as_label, as_list, as_number, require, same
 from reference.trees import classify_with_missing, matching_rows, threshold_remainders
 from reference.trees.missing import MISSING
 from reference.trees.structure import Domains, Row, Table

@@ -3,7 +3,6 @@
 from typing import Any
 
 from grader.authoring import require
-
 from reference.information import gain_ratio
 from reference.trees import is_leaf, matching_rows, tree_nodes
 from reference.trees.structure import Row, Table

@@ -3,8 +3,8 @@
 from typing import Any
 
 import numpy as np
-from grader.authoring import Draw
 
+from grader.authoring import Draw
 from reference.trees.regression import least_squares, model_split_costs
 
 Case = tuple[Any, ...]

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from grader.authoring import Wrong, as_integer, as_number, require, same
 
+from grader.authoring import Wrong, as_integer, as_number, require, same
 from reference.trees import threshold_remainders
 from reference.trees.regression import EXACT_FIT, least_squares, model_split_costs
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from grader.authoring import as_number, require, same
 
+from grader.authoring import as_number, require, same
 from reference.information import entropy
 from reference.trees import best_threshold, threshold_remainders
 from reference.trees.regression import least_squares
