@@ -7,6 +7,7 @@ from grader.course import Assignment, Course
 from grader.errors import GraderError
 from grader.intake import Submission
 from grader.program.imports import imported_modules
+from grader.questions.students import checked
 from grader.results import Result
 from grader.sandbox.processes import Sandbox
 
@@ -21,21 +22,30 @@ def check_submission(
     ids: Sequence[str],
     assignment: str | None,
     sandbox: Sandbox,
+    student: str | None = None,
 ) -> Result:
-    """With nothing selected, checks the exercises that the submission defines."""
+    """With nothing selected, checks the exercises and questions that the submission attempts.
+
+    Questions have `student`'s numbers, else those of the starter's marker, else the common ones.
+    """
     sandbox.warm_up(name for source in submission.sources for name in imported_modules(source.text))
     from grader.grading import grade  # Loads numpy, while the launcher loads its own libraries.
 
-    if not ids and assignment is None:
-        return grade(submission, course, _defined(submission, course), sandbox)
-    return grade(submission, course, course.select(ids, assignment), sandbox)
+    selected = ids or assignment is not None
+    chosen = course.select(ids, assignment) if selected else _defined(submission, course)
+    numbers = "" if student is None else checked(student)
+    return grade(submission, course, chosen, sandbox, numbers=numbers)
 
 
 def _defined(submission: Submission, course: Course) -> Assignment:
     from grader.program.reading import Program
+    from grader.questions.finding import Answers
 
     program = Program(submission)
     ids = program.defined(course.ids) or program.nearly_defined(course.ids)
+    answers = Answers(submission, course.ids)
+    ids += filter(course.is_question, [*answers.named(answered=True), *answers.misspelt()])
+    ids = ids or list(filter(course.is_question, answers.named(answered=False)))
     if not ids:
         reason = submission.refusal or "It defines none of the course's exercises."
         raise GraderError(f"Nothing to check. {reason} `grader list` shows the exercises' names.")

@@ -18,7 +18,7 @@ class Draw(random.Random):
     """The source of randomness that a generator is given."""
 
     def __new__(cls, *args: Any, **kwargs: Any) -> "Draw":
-        return super().__new__(cls, 0)
+        return super().__new__(cls, *[0])  # Python 3.10 would seed itself from the arguments.
 
     def __init__(self, seed: int | str = 0, *, _replay: Sequence[int] | None = None) -> None:
         super().__init__(seed)

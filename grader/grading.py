@@ -1,9 +1,10 @@
 """Grading one submission: every exercise, with errors carried forward, into a result."""
 
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from types import MappingProxyType
 from typing import Any
 
 from grader import __version__
@@ -15,21 +16,35 @@ from grader.judge.attempts import Attempt, attempt, behaviour, check_results, ex
 from grader.key import Key
 from grader.program.homes import Homes
 from grader.program.reading import Program
+from grader.questions.marking import mark_questions
 from grader.results import ExerciseResult, Result, tidy
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.session import Sandboxed, Session
 
 
 def grade(
-    submission: Submission, course: Course, assignment: Assignment, sandbox: Sandbox
+    submission: Submission,
+    course: Course,
+    assignment: Assignment,
+    sandbox: Sandbox,
+    kept: Mapping[str, ExerciseResult] = MappingProxyType({}),
+    numbers: str | None = None,
 ) -> Result:
-    grading = _Grading(submission, course, assignment, sandbox)
+    """`kept` holds verdicts that still stand. None may be a helper of an exercise to be judged.
+
+    A self-check gives `numbers`: the student whose numbers the questions have, or "" to go by the
+    starter's marker. Without it, only the submission's own student can be meant.
+    """
+    written = mark_questions(submission, course, assignment, sandbox, numbers)
+    code = {id: points for id, points in assignment.points.items() if id not in written.results}
+    grading = _Grading(submission, course, replace(assignment, points=code), sandbox)
     try:
-        exercises = grading.run()
+        results = {result.id: result for result in grading.run(kept)} | written.results
     finally:
         grading.session.close()
     homes, session = grading.homes, grading.session
-    notes = [*submission.notes, *homes.notes(), *session.notes]
+    exercises = [results[id] for id in assignment.points]
+    notes = [*submission.notes, *written.notes, *written.spare([*homes.notes(), *session.notes])]
     return Result(
         student=submission.student,
         name=submission.name,
@@ -39,7 +54,7 @@ def grade(
         exercises=exercises,
         refusal=submission.refusal,
         notes=sorted(notes, key=lambda n: (n.place.file, n.place.line) if n.place else ("", 0)),
-        flags=[*submission.flags, *homes.flags],
+        flags=[*submission.flags, *homes.flags, *written.flags],
         log=session.log,
         sources=submission.sources,
         submitted_at=submission.submitted_at,
@@ -77,9 +92,9 @@ class _Grading:
         forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
         self.session = Session(sandbox, program, homes, forbidden)
 
-    def run(self) -> list[ExerciseResult]:
-        order = _helpers_first(self.keys, self.helpers)
-        if self.homes.files:
+    def run(self, kept: Mapping[str, ExerciseResult]) -> list[ExerciseResult]:
+        order = _helpers_first((id for id in self.keys if id not in kept), self.helpers)
+        if any(id in self.homes.files for id in order):
             self.session.load()
         for id in order:
             self.find(self.exercises[id], self.keys[id])
@@ -96,7 +111,7 @@ class _Grading:
         for exercise in self.exercises.values():
             if exercise.runs:
                 _score(exercise)
-        return [exercise.result for exercise in self.exercises.values()]
+        return [kept.get(id) or exercise.result for id, exercise in self.exercises.items()]
 
     def find(self, exercise: _Exercise, key: Key) -> None:
         """Sets `runs`, or says why there is nothing to run."""
@@ -117,13 +132,7 @@ class _Grading:
 
     def helpers(self, id: str) -> list[str]:
         """The graded exercises that `id` uses, directly or through others."""
-        found = [id]
-        for name in found:
-            try:
-                found += [used for used in self.course.key(name).uses if used not in found]
-            except CourseFault:
-                continue
-        return [name for name in found[1:] if name in self.keys]
+        return [name for name in self.course.helpers(id) if name in self.keys]
 
     def judge(self, exercise: _Exercise, key: Key, secret: bool) -> None:
         if secret and not any(check.secret_cases for check in key.checks):

@@ -9,7 +9,7 @@ from typing import Any, Literal
 import msgspec
 from msgspec import Struct
 
-from grader.errors import GraderError
+from grader.files import read_stored
 
 FORMAT = 1
 
@@ -61,7 +61,9 @@ class Counterexample(Struct):
     expected: str  # A value, or a phrase such as "any valid answer" where many are right.
     got: str  # A value, the exception, or the limit that was reached.
     reason: Reason = "wrong_value"
-    message: str = ""  # What is wrong, where the two values do not say it: the differing place, say.
+    message: str = (
+        ""  # What is wrong, where the two values do not say it: the differing place, say.
+    )
     traceback: list[Place] = []  # The student's own lines, innermost last.
     working: list[tuple[str, str]] = []  # Intermediate values of the right answer.
     picture: dict[str, Any] | None = None  # A `grader.pictures` drawing as plain data.
@@ -97,6 +99,7 @@ class ExerciseResult(Struct):
     defined_at: Place | None = None
     behaviour: str = ""  # Equal for two students who gave the same wrong outputs.
     automatic_score: float | None = None  # Set when a person's mark replaced it in `score`.
+    version: str = ""  # In a batch, a digest of the rubric, reference and grader that judged it.
     comment: str = ""  # From the person who marked it.
 
 
@@ -105,6 +108,7 @@ class Adjustment(Struct):
 
     reason: str
     points: float
+    percent: float = 0  # Of the points possible. No more is taken than was earned.
 
 
 class Result(Struct, kw_only=True):
@@ -140,15 +144,4 @@ def to_json(result: Result) -> bytes:
 
 
 def read_result(path: Path) -> Result:
-    try:
-        data = path.read_bytes()
-        stored = msgspec.json.decode(data, type=_Versioned).format
-        if stored > FORMAT:
-            raise GraderError(f"{path} has format {stored}, which needs a newer mlgrader.")
-        return msgspec.json.decode(data, type=Result)
-    except (OSError, msgspec.DecodeError) as error:
-        raise GraderError(f"{path} is not a readable result: {error}") from None
-
-
-class _Versioned(Struct):
-    format: int
+    return read_stored(path, Result)

@@ -36,7 +36,8 @@ def check(
 
     course = Course(course_path)
     with open_sandbox(course) as sandbox:
-        result = check_submission(read_submission(path, student), course, ids, assignment, sandbox)
+        submission = read_submission(path, student)
+        result = check_submission(submission, course, ids, assignment, sandbox, student)
     click.echo(terminal.render(result, colour=sys.stdout.isatty()))
     if json_path:
         write_whole(json_path, to_json(result))

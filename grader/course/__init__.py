@@ -1,7 +1,7 @@
 """A course: its exercises and assignments, each read only when it is asked for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
@@ -9,12 +9,21 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from grader.course.code import BUILT_IN, PARTS, Code, built_in_code
 from grader.course.document import Document
-from grader.course.schema import AssignmentSpec, CourseSpec, RubricSpec, fraction
+from grader.course.schema import (
+    AssignmentSpec,
+    CourseSpec,
+    LateSpec,
+    ManualSpec,
+    QuestionSpec,
+    RubricSpec,
+    fraction,
+)
 from grader.course.stubs import Stub, read_stub
 from grader.errors import CourseFault, GraderError, did_you_mean
 
 if TYPE_CHECKING:
     from grader.key import Key
+    from grader.questions.question import Question
 
 
 class Entry(NamedTuple):
@@ -31,6 +40,9 @@ class Assignment:
     name: str
     title: str
     points: dict[str, float | None]
+    manual: dict[str, ManualSpec] = field(default_factory=dict)
+    late: LateSpec | None = None
+    personal: bool = False  # Questions count only on each student's own numbers.
 
 
 class Course:
@@ -46,7 +58,13 @@ class Course:
         self.secret = secret
         self.code = built_in_code() if self.root == BUILT_IN else Code(self.root)
         self._keys: dict[str, Key | CourseFault] = {}
+        self._questions: dict[str, Question | CourseFault] = {}
+        self._helpers: dict[str, list[str]] = {}
+        self._rubrics: dict[str, Document] = {}
         self._points: dict[str, Fraction] = {}
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.root, self.secret)
 
     @cached_property
     def settings(self) -> CourseSpec:
@@ -125,8 +143,10 @@ class Course:
         return "" if folder == owner.root / "rubrics" else folder.name
 
     def rubric(self, id: str) -> Document:
-        owner = self.owner(id)
-        return owner.document(owner.rubrics[id])
+        if id not in self._rubrics:
+            owner = self.owner(id)
+            self._rubrics[id] = owner.document(owner.rubrics[id])
+        return self._rubrics[id]
 
     def entry(self, id: str) -> Entry:
         data = self.rubric(id).data
@@ -161,7 +181,11 @@ class Course:
         points = (
             spec.exercises if isinstance(spec.exercises, dict) else dict.fromkeys(spec.exercises)
         )
-        return Assignment(name, spec.title or name, points)
+        for id in spec.manual.keys() & points.keys():
+            raise document.error(
+                f'"{id}" is an exercise too. Rename the manual item.', "manual", id
+            )
+        return Assignment(name, spec.title or name, points, spec.manual, spec.late, spec.personal)
 
     def select(self, ids: Sequence[str], assignment: str | None) -> Assignment:
         """What `-e` and `-a` ask for. With both, those exercises at the assignment's points."""
@@ -170,15 +194,49 @@ class Course:
         if assignment is None:
             return Assignment("", "", dict.fromkeys(ids))
         whole = self.assignment(assignment)
-        return replace(whole, points={id: whole.points.get(id) for id in ids}) if ids else whole
+        chosen = {id: whole.points.get(id) for id in ids}
+        return replace(whole, points=chosen, manual={}) if ids else whole
 
     def points(self, id: str) -> Fraction:
         """What the rubric says that the exercise is worth."""
+        if id not in self._points and self.is_question(id):
+            self._points[id] = fraction(self.rubric(id).read(QuestionSpec).points)
         if id not in self._points:
             spec = self.rubric(id).read(RubricSpec)
             parts = [spec.points] if spec.points else [check.points for check in spec.checks]
             self._points[id] = sum(map(fraction, parts), Fraction())
         return self._points[id]
+
+    def helpers(self, id: str) -> list[str]:
+        """The exercises that `id` uses, directly or through others."""
+        if id not in self._helpers:
+            found = [id]
+            for name in found:
+                uses = self.rubric(name).data.get("uses")
+                uses = uses if isinstance(uses, list) else []  # Its key will say what is wrong.
+                found += [used for used in uses if used in self.ids and used not in found]
+            self._helpers[id] = found[1:]
+        return self._helpers[id]
+
+    def is_question(self, id: str) -> bool:
+        return self.rubric(id).data.get("kind") == "question"
+
+    def prepare(self, id: str) -> "Key | Question":
+        """The key or the question, whichever the id has. It raises as they do."""
+        return self.question(id) if self.is_question(id) else self.key(id)
+
+    def question(self, id: str) -> "Question":
+        """Raises as `key` does."""
+        from grader.questions.question import Question
+
+        if id not in self._questions:
+            try:
+                self._questions[id] = Question(self, id)
+            except CourseFault as fault:
+                self._questions[id] = fault
+        if isinstance(question := self._questions[id], CourseFault):
+            raise question.with_traceback(None)
+        return question
 
     def key(self, id: str) -> "Key":
         """Raises GraderError if the rubric is broken, and CourseFault if its Python goes wrong."""

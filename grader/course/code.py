@@ -76,7 +76,7 @@ class Code:
             known = [other for path in files for other in top_level_names(path)]
             fix = did_you_mean(member, known) or f" Define it in a .py file in {folder.name}/."
             raise LookupError(f'there is no function "{name}".{fix}')
-        found: Callable[..., Any] = getattr(self.module(holders[0]), member, None)
+        found: Callable[..., Any] | None = getattr(self.module(holders[0]), member, None)
         if not callable(found):
             raise LookupError(f'"{name}" is not a function.')
         return found

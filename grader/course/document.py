@@ -77,7 +77,8 @@ class Document:
             raise self._at(1, "values are nested too deeply.")
         return text
 
-    def _build(self, node: yaml.Node, depth: int) -> Any:
+    def _build(self, node: yaml.Node, depth: int, names: bool = False) -> Any:
+        """With `names`, a mapping's keys stay as written: a student's id may be 007."""
         self._room -= 1
         line = node.start_mark.line + 1
         if self._room < 0 or depth > _MOST_DEPTH:
@@ -91,18 +92,19 @@ class Document:
         elif isinstance(node, yaml.SequenceNode):
             value = [self._build(item, depth + 1) for item in node.value]
         else:
-            value = self._mapping(node, depth)
+            value = self._mapping(node, depth, names)
         return Tagged(node.tag, value) if tagged else value
 
-    def _mapping(self, node: yaml.Node, depth: int) -> dict[Any, Any]:
+    def _mapping(self, node: yaml.Node, depth: int, names: bool) -> dict[Any, Any]:
         own: dict[Any, Any] = {}
         for key_node, value_node in node.value:
             line = key_node.start_mark.line + 1
             if not isinstance(key_node, yaml.ScalarNode):
                 raise self._at(line, "a key must be text or a number. Put quotes around it.")
-            if (key := self._build(key_node, depth + 1)) in own:
+            key = key_node.value if names else self._build(key_node, depth + 1)
+            if key in own:
                 raise self._at(line, f'"{key}" is given twice. Remove one of them.')
-            own[key] = self._build(value_node, depth + 1)
+            own[key] = self._build(value_node, depth + 1, names=key == "extensions")
         merged = own.pop("<<") if isinstance(own.get("<<"), dict) else {}
         return merged | own
 

@@ -10,6 +10,7 @@ FORMAT = 1
 Points = Annotated[float, Meta(ge=0, le=1e6)]
 Positive = Annotated[float, Meta(gt=0, le=1e6)]
 Tolerance = Annotated[float, Meta(ge=0, le=1e6)]
+Percent = Annotated[float, Meta(ge=0, le=100)]
 Text = Annotated[str, Meta(min_length=1)]
 
 
@@ -66,10 +67,75 @@ class RubricSpec(Spec, kw_only=True):
     mistakes: dict[str, MistakeSpec] = {}
 
 
+Hashes = list[list[str]]  # For each part of an answer, those of the values that it may have.
+
+
+class Version(Spec):
+    """A question with one set of numbers."""
+
+    statement: str
+    right: Hashes
+    mistakes: dict[str, Hashes]
+
+
+class FrozenQuestion(Spec):
+    common: Version
+    hints: dict[str, str]
+    personal: bool
+    students: dict[str, Version]
+
+
+class ChoiceSpec(Spec):
+    text: Text
+    hint: str = ""
+
+
+class WrongAnswerSpec(Spec):
+    hint: Text
+    code: str | None = None
+    value: float | list[float] | None = None
+
+
+class QuestionSpec(Spec, kw_only=True):
+    format: int = FORMAT
+    id: Text
+    kind: Literal["question"]
+    title: str = ""
+    formula: str = ""
+    points: Positive = 1
+    prompt: Text
+    given: dict[str, Any] = {}
+    generate: str | None = None
+    answer: str | None = None
+    places: Annotated[int, Meta(ge=1, le=9)] | None = None
+    unit: str = ""
+    choices: dict[str, ChoiceSpec] = {}
+    expect: int | float | str | list[int | float] | None = None
+    mistakes: dict[str, WrongAnswerSpec] = {}
+    frozen: FrozenQuestion | None = None
+
+
+class ManualSpec(Spec):
+    points: Positive
+    title: str = ""
+
+
+class LateSpec(Spec):
+    due: str
+    timezone: str | None = None
+    percent_per_day: Percent = 0
+    most_percent: Percent = 100
+    grace_minutes: Points = 0
+    extensions: dict[str, str | float] = {}
+
+
 class AssignmentSpec(Spec, kw_only=True):
     format: int = FORMAT
     title: str = ""
     exercises: list[str] | dict[str, Points | None]
+    personal: bool = False
+    manual: dict[str, ManualSpec] = {}
+    late: LateSpec | None = None
 
 
 class CourseSpec(Spec):

@@ -9,7 +9,7 @@ _IMPORT = re.compile(
 
 
 def imported_modules(text: str) -> set[str]:
-    modules = set()
+    modules: set[str] = set()
     for package, members, names in _IMPORT.findall(text):
         first_words = [part.split()[0] for part in (members or names).split(",") if part.strip()]
         modules.update([f"{package}.{w}" for w in first_words] if package else first_words)

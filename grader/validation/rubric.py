@@ -16,12 +16,15 @@ from grader.key import Hook, Key
 from grader.key.building import build_key
 from grader.program.reading import is_stub
 from grader.solution import Trusted
+from grader.validation.question import question_faults
 
 _MOST_FOR_NO_WORK = Fraction(1, 4)
 _JUNK: tuple[Any, ...] = (None, 0, 1.0, True, "x", [], {}, float("nan"), [[None]], {"x": {"y": 1}})
 
 
 def faults(course: Course, id: str, seeds: int) -> list[str]:
+    if course.is_question(id):
+        return question_faults(course, id, seeds)
     try:
         key = course.key(id)
         others = (build_key(course, id, str(seed)) for seed in range(1, seeds))
@@ -59,8 +62,8 @@ def _reference(key: Key) -> Iterator[str]:
         if not trial.passed:
             shown = describe(key, trial)
             yield (
-                f'the reference fails "{trial.check.name}": {shown.call[:200]} gave {shown.got}, and '
-                f"{shown.expected} before. Give it a seed, or use a judge, a property or a call"
+                f'the reference fails "{trial.check.name}": {shown.call[:200]} gave {shown.got}, '
+                f"not {shown.expected}. Give it a seed, or use a judge, a property or a call"
             )
             return
 

@@ -1,0 +1,100 @@
+"""Worker processes, each with a sandbox. One that dies costs only the submission that it had."""
+
+import contextlib
+import multiprocessing
+import multiprocessing.connection
+import os
+import signal
+import sys
+import threading
+from collections.abc import Generator, Iterable
+from multiprocessing.connection import Connection
+from typing import Any
+
+from grader.batch.work import Done, Task, Work
+from grader.checking import open_sandbox
+from grader.errors import GraderError
+
+# A fork inherits the key. Elsewhere forking is unsafe, and each worker builds its own.
+_CONTEXT: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+
+
+def run_locally(work: Work, tasks: Iterable[Task], jobs: int) -> Generator[Done, None, None]:
+    waiting = iter(tasks)
+    workers: list[_Worker] = []
+    busy: dict[Any, _Worker] = {}
+
+    def assign(worker: "_Worker | None") -> None:
+        if (task := next(waiting, None)) is not None:
+            if worker is None:
+                workers.append(worker := _Worker(work))
+            worker.give(task)
+            busy[worker.pipe] = worker
+
+    try:
+        for _ in range(jobs):
+            assign(None)
+        while busy:
+            for pipe in multiprocessing.connection.wait(list(busy)):
+                worker = busy.pop(pipe)
+                task, answer = worker.task, worker.answer()
+                if isinstance(answer, GraderError):
+                    raise answer
+                assign(worker if isinstance(answer, Done) else None)
+                if isinstance(answer, str):
+                    worker.process.terminate()
+                    answer = work.give_up(task, f"The grader failed on this submission: {answer}")
+                yield answer
+    finally:
+        for worker in workers:
+            worker.process.terminate()
+        for worker in workers:
+            worker.process.join()
+
+
+class _Worker:
+    def __init__(self, work: Work) -> None:
+        self.pipe, theirs = _CONTEXT.Pipe()
+        self.process = _CONTEXT.Process(target=_serve, args=(work, theirs))
+        with theirs:
+            self.process.start()
+
+    def give(self, task: Task) -> None:
+        self.task = task
+        with contextlib.suppress(OSError):  # `answer` will find that it has gone.
+            self.pipe.send(task)
+
+    def answer(self) -> Done | GraderError | str:
+        try:
+            answer: Done | GraderError | str = self.pipe.recv()
+        except (EOFError, OSError):
+            return "its worker process stopped."
+        return answer
+
+
+def _serve(work: Work, pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, _stop)
+    threading.Thread(target=_stop_with_parent, daemon=True).start()
+    with contextlib.suppress(EOFError, OSError), open_sandbox(work.course, *work.hidden) as sandbox:
+        while True:
+            task = pipe.recv()
+            answer: Done | GraderError | str
+            try:
+                answer = work.do(task, sandbox)
+            except GraderError as error:
+                answer = error
+            except Exception as error:  # Its text might quote a hidden case.
+                answer = f"an internal {type(error).__name__}."
+            pipe.send(answer)
+
+
+def _stop(number: int, frame: Any) -> None:
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    sys.exit(1)
+
+
+def _stop_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os.kill(os.getpid(), signal.SIGTERM)

@@ -1,0 +1,100 @@
+"""A hash of everything that an exercise's verdict depends on, apart from the submission."""
+
+import ast
+import hashlib
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+import msgspec
+
+import grader
+from grader.course import Assignment, Course
+from grader.course.code import BUILT_IN, PARTS
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(msgspec.json.encode(parts, enc_hook=repr)).hexdigest()[:20]
+
+
+def _of_files(files: Iterator[Path] | set[Path]) -> str:
+    contents = (path.read_bytes() for path in sorted(files) if path.is_file())
+    return digest(*(hashlib.sha256(content).hexdigest() for content in contents))
+
+
+@cache
+def grader_version() -> str:
+    """Its number and its files, since a checkout changes without the number changing."""
+    files = Path(grader.__file__).parent.rglob("*")
+    return digest(grader.__version__, _of_files(p for p in files if "__pycache__" not in p.parts))
+
+
+def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
+    data = _of_files(path for folder in course.exercise_folders for path in folder.glob("data/*"))
+    shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed)
+    sources = _Sources(course)
+    own = {
+        id: digest(_of_files(sources.of(id)), points) for id, points in assignment.points.items()
+    }
+    return {
+        id: digest(shared, own[id], [own[used] for used in course.helpers(id) if used in own])
+        for id in own
+    }
+
+
+class _Sources:
+    def __init__(self, course: Course) -> None:
+        self._course = course
+        self._imports: dict[Path, list[Path]] = {}
+
+    def of(self, id: str) -> set[Path]:
+        """The rubric, and the course's Python that it can reach."""
+        owner, topic = self._course.owner(id), self._course.topic(id)
+        rubric = owner.rubrics[id]
+        text = rubric.read_bytes().decode("utf-8", "replace")
+        named = re.findall(rf"\b(?:{'|'.join(PARTS)}|builtin)(?:\.\w+)+", text)
+        pending = [*rubric.parent.glob("*.py"), *(p for n in named for p in _files(owner.root, n))]
+        pending += filter(None, (owner.code.find(part, topic, id) for part in PARTS[:2]))
+        found = {rubric}
+        while pending:
+            if (path := pending.pop()) not in found:
+                found.add(path)
+                pending += self._imported_by(path, owner.root)
+        return found
+
+    def _imported_by(self, path: Path, root: Path) -> list[Path]:
+        if path not in self._imports:
+            root = root if any(path.is_relative_to(root / part) for part in PARTS) else BUILT_IN
+            names = _imported_names(path, root)
+            self._imports[path] = [file for name in names for file in _files(root, name)]
+        return self._imports[path]
+
+
+def _imported_names(path: Path, root: Path) -> Iterator[str]:
+    try:
+        tree = ast.parse(path.read_bytes())
+    except (SyntaxError, ValueError):
+        return
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            package = path.relative_to(root).parts[: -node.level] if node.level else ()
+            module = ".".join(filter(None, [*package, node.module]))
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def _files(root: Path, name: str) -> list[Path]:
+    """The module that a dotted name is in, or every file of the package that it is in."""
+    parts = name.split(".")
+    if parts[0] == "builtin":
+        root, parts = BUILT_IN, parts[1:]
+    while parts and parts[0] in PARTS:
+        stem = root.joinpath(*parts)
+        if stem.is_dir():
+            return list(stem.rglob("*.py"))
+        if stem.with_name(f"{stem.name}.py").is_file():
+            return [stem.with_name(f"{stem.name}.py")]
+        parts.pop()
+    return []

@@ -1,0 +1,119 @@
+"""One student's part of a batch: what needs doing, the grading, and the files that follow."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from msgspec import Struct
+
+from grader import __version__
+from grader.batch import versions
+from grader.batch.folder import Folder, Record
+from grader.batch.marks import Override, automatic, marked
+from grader.course import Assignment, Course
+from grader.grading import grade
+from grader.intake import HandIn, Submission, read_hand_in
+from grader.results import Adjustment, ExerciseResult, Result, tidy
+from grader.sandbox.processes import Sandbox
+
+
+class Task(Struct):
+    hand_in: HandIn
+    overrides: dict[str, Override] = {}
+    penalties: list[Adjustment] = []
+    inputs: str = ""  # What the stored result was made from, if its files are as they were left.
+
+
+class Pending(NamedTuple):
+    submission: Submission
+    inputs: str
+    kept: dict[str, ExerciseResult]  # Verdicts that still stand.
+    log: str  # What the submission printed when those were reached.
+
+
+class Done(NamedTuple):
+    student: str
+    record: Record | None  # None if nothing had changed.
+    graded: bool = False  # Some of the submission's exercises were judged afresh.
+
+
+@dataclass
+class Work:
+    """The same for every student. It can be pickled, for a worker that is not a fork."""
+
+    course: Course
+    assignment: Assignment
+    folder: Folder
+    hidden: list[Path]  # Paths that no submission may read, even if they are among the libraries.
+
+    def __post_init__(self) -> None:
+        self.versions = versions.exercise_versions(self.course, self.assignment)
+        self._version = versions.digest(self.versions, self.assignment)
+
+    def do(self, task: Task, sandbox: Sandbox) -> Done:
+        if (pending := self.prepare(task, sandbox.level)) is None:
+            return Done(task.hand_in.student, None)
+        result = grade(pending.submission, self.course, self.assignment, sandbox, pending.kept)
+        return self.finish(task, pending, result)
+
+    def prepare(self, task: Task, level: str) -> Pending | None:
+        """None if the stored result is up to date."""
+        submission = read_hand_in(task.hand_in)
+        about = (submission.name, submission.aliases, submission.flags, submission.submitted_at)
+        marks = (task.overrides, task.penalties)
+        inputs = versions.digest(self._version, level, submission.digest, about, marks)
+        if inputs == task.inputs:
+            return None
+        old = self.folder.result(submission.student)
+        if old is None or (old.digest, old.sandbox) != (submission.digest, level):
+            return Pending(submission, inputs, {}, "")
+        kept = self._still_standing(old)
+        return Pending(submission, inputs, kept, old.log if kept else "")
+
+    def _still_standing(self, old: Result) -> dict[str, ExerciseResult]:
+        """The helpers of a stale exercise are judged again too, since it may borrow them."""
+        fresh = {
+            exercise.id: automatic(exercise)
+            for exercise in old.exercises
+            if exercise.kind == "code"
+            and exercise.status != "grader_error"
+            and exercise.version == self.versions.get(exercise.id)
+        }
+        stale = [id for id in self.assignment.points if id not in fresh]
+        needed = {helper for id in stale for helper in self.course.helpers(id)}
+        return {id: exercise for id, exercise in fresh.items() if id not in needed}
+
+    def finish(self, task: Task, pending: Pending, result: Result) -> Done:
+        if pending.kept:
+            result.log = pending.log
+            if old := self.folder.result(result.student):
+                result.notes += [note for note in old.notes if note not in result.notes]
+        graded = any(e.kind == "code" and e.id not in pending.kept for e in result.exercises)
+        for exercise in result.exercises:
+            exercise.version = self.versions[exercise.id]
+        result.exercises += [
+            ExerciseResult(id, "missing", 0, tidy(item.points), item.title or id, "manual")
+            for id, item in self.assignment.manual.items()
+        ]
+        faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
+        result = marked(result, task.overrides, task.penalties)
+        record = self.folder.store(result, "" if faulty else pending.inputs)
+        return Done(result.student, record, graded or not pending.kept)
+
+    def give_up(self, task: Task, reason: str) -> Done:
+        """A result for a submission on which the grader itself failed."""
+        hand_in, exercises = task.hand_in, []
+        for id, points in self.assignment.points.items():
+            worth = tidy(float(self.course.points(id) if points is None else points))
+            exercises.append(ExerciseResult(id, "grader_error", 0, worth, id, message=reason))
+        result = Result(
+            student=hand_in.student,
+            name=hand_in.name,
+            aliases=hand_in.aliases,
+            title=self.assignment.title,
+            score=0,
+            max_score=0,
+            exercises=exercises,
+            grader_version=__version__,
+        )
+        return self.finish(task, Pending(Submission(hand_in.student), "", {}, ""), result)
