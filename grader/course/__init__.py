@@ -221,10 +221,6 @@ class Course:
     def is_question(self, id: str) -> bool:
         return self.rubric(id).data.get("kind") == "question"
 
-    def prepare(self, id: str) -> "Key | Question":
-        """The key or the question, whichever the id has. It raises as they do."""
-        return self.question(id) if self.is_question(id) else self.key(id)
-
     def question(self, id: str) -> "Question":
         """Raises as `key` does."""
         from grader.questions.question import Question
@@ -250,8 +246,13 @@ class Course:
         return key
 
     def _build_key(self, id: str) -> "Key":
+        from grader.key import Key
         from grader.key.building import build_key
+        from grader.sandbox.inside.import_rule import ImportRule
 
+        if self.is_question(id):  # It has nothing to call, but its rubric is proved all the same.
+            question = self.question(id)
+            return Key(id, question.title, "", [], [], False, 0, ImportRule(), reference=None)
         return build_key(self, id)
 
 

@@ -74,7 +74,7 @@ def _verdicts(question: Question, student: str) -> Iterator[str]:
         if first:
             yield f"the mistakes {first} and {second} give the same answer. Change the numbers"
         else:
-            yield f"the mistake {second} gets full marks. Ask for more places, or change the numbers"
+            yield f"the mistake {second} gets full marks. Ask for more places, or other numbers"
     if _mark(question, right, student).status != "passed":
         yield "the answer changes from one run to the next"
     for name, values in wrong.items():

@@ -1,0 +1,1 @@
+"""Written questions: their numbers, the answers that students give, and the marks."""
