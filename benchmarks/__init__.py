@@ -1,0 +1,1 @@
+"""Measurements of speed and of the rubrics. docs/benchmarks.md gives the method."""
