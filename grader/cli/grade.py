@@ -41,6 +41,7 @@ _UNPROTECTED = (
     metavar="PERCENT",
     help="Taken off for each day or part of one.",
 )
+@click.option("--scheduler", metavar="ADDRESS", help="Grade on this Dask scheduler's workers.")
 @click.option("--allow-unconfined", is_flag=True, help="Go on where there is no sandbox.")
 def grade(
     path: Path,
@@ -54,6 +55,7 @@ def grade(
     due: str | None,
     timezone: str | None,
     late_penalty: float | None,
+    scheduler: str | None,
     allow_unconfined: bool,
 ) -> None:
     """Grade a folder or zip of submissions.
@@ -67,9 +69,17 @@ def grade(
 
     course = Course(course_path, secret=True)
     chosen = _with_deadline(course.select(ids, assignment), due, timezone, late_penalty)
-    if level() == "plain" and not allow_unconfined:
+    batch = Batch(path, course, chosen, out, roster, prefix)
+    if scheduler is not None:
+        from grader.batch.cluster.connection import connect
+        from grader.batch.cluster.dispatch import run_on_cluster
+
+        with connect(scheduler, allow_unconfined) as cluster:
+            run_and_report(batch, partial(run_on_cluster, cluster=cluster, jobs=jobs))
+    elif level() == "plain" and not allow_unconfined:
         raise GraderError(_UNPROTECTED)
-    run_and_report(Batch(path, course, chosen, out, roster, prefix), local_runner(jobs))
+    else:
+        run_and_report(batch, local_runner(jobs))
 
 
 def _with_deadline(

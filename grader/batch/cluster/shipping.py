@@ -1,0 +1,69 @@
+"""What a worker must already have, and what is sent to it once per run."""
+
+import hashlib
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from grader import __version__
+from grader.batch import versions
+from grader.course import Assignment, Course
+from grader.course.code import BUILT_IN, PARTS
+from grader.errors import GraderError
+
+MOST_COURSE_MB = 256
+
+
+class Shipment(NamedTuple):
+    files: dict[str, bytes] | None  # An instructor's course. Workers have the built-in one.
+    secret: bool
+    assignment: Assignment
+    version: str
+
+
+def installed_version() -> str:
+    """Of the grader and the built-in course as they are on disk now, since workers live long."""
+    versions.grader_version.cache_clear()
+    files = {name: hashlib.sha256(data).hexdigest() for name, data in _read(BUILT_IN).items()}
+    build = versions.digest(versions.grader_version(), sorted(files.items()))
+    return f"{__version__} (build {build[:12]})"
+
+
+def pack(course: Course, assignment: Assignment, version: str) -> Shipment:
+    files = None if course.root == BUILT_IN else _read(course.root)
+    return Shipment(files, course.secret, assignment, version)
+
+
+def unpack(shipment: Shipment, folder: Path) -> Course:
+    if shipment.files is None:
+        return Course(None, shipment.secret)
+    for part in PARTS:
+        (folder / part).mkdir(0o755 if part == "exercises" else 0o700)
+    if os.environ.get("MLGRADER_SANDBOX_USER"):
+        folder.chmod(0o711)  # That user must reach the exercises.
+    for name, data in shipment.files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+    return Course(folder, shipment.secret)
+
+
+def _read(root: Path) -> dict[str, bytes]:
+    files, size = {}, 0
+    for path in _course_files(root):
+        try:
+            if (size := size + path.stat().st_size) > MOST_COURSE_MB << 20:
+                raise GraderError(
+                    f"{root} is too large to send to workers (the limit is {MOST_COURSE_MB} MB)."
+                )
+            files[path.relative_to(root).as_posix()] = path.read_bytes()
+        except OSError as error:
+            raise GraderError(f"Cannot read {path}: {error.strerror}.") from None
+    return files
+
+
+def _course_files(root: Path) -> Iterator[Path]:
+    for part in PARTS:
+        for folder, inner, names in os.walk(root / part, followlinks=True):
+            inner[:] = [name for name in inner if name[0] != "." and name != "__pycache__"]
+            yield from filter(Path.is_file, (Path(folder, n) for n in names if n[0] != "."))
