@@ -28,9 +28,9 @@ class CheckSpec(Spec):
     points: Positive = 1
     example: dict[str, Any] | None = None
     expect: Any = ...
-    generate: str | None = None
+    generate: str | dict[str, Any] | None = None  # grader.declarative reads the mappings.
     cases: Annotated[int, Meta(ge=1, le=10_000)] = 25
-    property: str | None = None
+    property: str | dict[str, Any] | None = None
     raises: str | None = None
     tolerance: Tolerance | None = None
     unordered: bool | list[int] | None = None
@@ -45,6 +45,12 @@ class MistakeSpec(Spec):
     code: str | list[str]
     judge: str | None = None
     test: str | None = None
+
+
+class EquivalentSpec(Spec):
+    line: Text
+    becomes: Text | list[Text]
+    reason: Text
 
 
 class RubricSpec(Spec, kw_only=True):
@@ -65,6 +71,8 @@ class RubricSpec(Spec, kw_only=True):
     picture: str | None = None
     checks: Annotated[list[CheckSpec], Meta(min_length=1)]
     mistakes: dict[str, MistakeSpec] = {}
+    solutions: list[str] = []  # These two are for `validate`, and must stay out of a handout.
+    equivalent: list[EquivalentSpec] = []
 
 
 Hashes = list[list[str]]  # For each part of an answer, those of the values that it may have.
@@ -145,6 +153,7 @@ class CourseSpec(Spec):
     reuse: list[str] = []
     imports: ImportsSpec | None = None
     secret_seed: str | int | None = None
+    mutant_threshold: Percent = 0
 
 
 def fraction(points: float) -> Fraction:
