@@ -13,3 +13,7 @@ exercises:
   em_responsibilities: 5
   em_step: 10
   em_gaussian_means: 10
+  q_test_posterior: 2
+  q_bayes_optimal: 2
+  q_gaussian_density: 2
+  q_map_and_ml: 1

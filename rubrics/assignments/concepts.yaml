@@ -9,3 +9,10 @@ exercises:
   candidate_elimination: 10
   version_space_classify: 5
   halving_query: 5
+  q_feedback_reward: 1
+  q_feedback_none: 1
+  q_feedback_few_labels: 1
+  q_agent_critic: 1
+  q_agent_explorer: 1
+  q_bias_free: 1
+  q_bias_of_elimination: 1

@@ -13,3 +13,12 @@ exercises:
   learning_curve: 10
   polynomial_fit: 10
   bias_variance: 5
+  q_spam_loss: 2
+  q_whale_loss: 2
+  q_peeking: 1
+  q_iid: 1
+  q_loss_line: 1
+  q_loss_samples: 1
+  q_loss_labels: 1
+  q_loss_search: 1
+  q_overfitting_risk: 1

@@ -19,3 +19,14 @@ exercises:
   logistic_squared_loss_step: 5
   log_likelihood: 5
   logistic_gradient_ascent: 10
+  q_prediction_loss: 2
+  q_loss_gradient: 2
+  q_loss_minimum: 1
+  q_normal_equation: 1
+  q_weight_update_order: 1
+  q_sparse_penalty: 1
+  q_earthquake: 2
+  q_dot_product_angle: 1
+  q_perceptron_update: 2
+  q_sigmoid_values: 2
+  q_sigmoid_errors: 2

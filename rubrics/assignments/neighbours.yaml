@@ -12,3 +12,7 @@ exercises:
   k_means: 10
   vq_classify: 10
   principal_components: 10
+  q_distances: 2
+  q_squared_metric: 1
+  q_neighborhood_edge: 2
+  q_nonlinear_reduction: 1

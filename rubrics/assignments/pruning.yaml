@@ -7,3 +7,13 @@ exercises:
   chi_squared_prune: 10
   reduced_error_prune: 10
   rule_post_prune: 10
+  q_flying_expected: 2
+  q_expected_counts: 2
+  q_mammal_deviation: 2
+  q_deviation: 2
+  q_degrees_of_freedom: 2
+  q_deviation_cdf: 2
+  q_critical_values: 2
+  q_prune_decision: 1
+  q_cdf_significance: 1
+  q_early_stopping: 1

@@ -14,3 +14,10 @@ exercises:
   shatters: 5
   vc_dimension: 10
   vc_sample_size: 5
+  q_boolean_functions: 2
+  q_conjunction_tests: 2
+  q_pac_examples: 2
+  q_agnostic_examples: 2
+  q_vc_examples: 2
+  q_decision_list: 1
+  q_vc_meaning: 1
