@@ -2,36 +2,68 @@
 
 import ast
 import inspect
+import random
+import time
 from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
+import numpy as np
+
 from grader.course import Course
 from grader.display import brief
-from grader.errors import CourseFault
 from grader.judge.attempts import Attempt, attempt
 from grader.judge.counterexamples import describe
-from grader.judge.diagnosis import diagnose
+from grader.judge.diagnosis import diagnose, mistake_outcomes
+from grader.judge.trials import try_cases
 from grader.key import Hook, Key
 from grader.key.building import build_key
 from grader.program.reading import is_stub
 from grader.solution import Trusted
-from grader.validation.question import question_faults
+from grader.validation.repeatability import Snapshot, differences, snapshot
+from grader.validation.solutions import solution_faults, solution_files
+from grader.validation.workers import begin
 
 _MOST_FOR_NO_WORK = Fraction(1, 4)
+_SECONDS_FOR_A_SANDBOX = 30
 _JUNK: tuple[Any, ...] = (None, 0, 1.0, True, "x", [], {}, float("nan"), [[None]], {"x": {"y": 1}})
 
 
-def faults(course: Course, id: str, seeds: int) -> list[str]:
-    if course.is_question(id):
-        return question_faults(course, id, seeds)
-    try:
-        key = course.key(id)
-        others = (build_key(course, id, str(seed)) for seed in range(1, seeds))
-        found = [*_stub(course, key), *_reference(key), *_no_work(key), *_mistakes(key)]
-        return found + [fault for other in others for fault in _reference(other)]
-    except CourseFault as fault:
-        return [str(fault)]
+def other_run(course: Course, id: str, seed: int, seconds: float) -> Iterator[str | Snapshot]:
+    """A task: the key as this process builds it, and the reference's faults on other cases."""
+    key = first_key(course, id, seed, seconds)
+    yield snapshot(key)
+    begin(f"the reference, on the cases of seed {seed},", seconds)
+    yield from _reference(build_key(course, id, str(seed)))
+
+
+def faults(course: Course, id: str, others: list[Snapshot], seconds: float) -> Iterator[str]:
+    """A task: every fault that shows on the cases that students get."""
+    solutions = solution_files(course, id)
+    key = first_key(course, id, 0, seconds)
+    yield from _stub(course, key)
+    begin("the reference", seconds)
+    unsound = [*_reference(key), *(fault for other in others for fault in differences(key, other))]
+    yield from unsound
+    if unsound:  # Nothing can be measured against it.
+        return
+    yield from _no_work(key, seconds)
+    yield from _mistakes(key, seconds)
+    for name, path in solutions.items():
+        begin(f"the right solution {name}", seconds + _SECONDS_FOR_A_SANDBOX)
+        yield from solution_faults(course, id, name, path)
+
+
+def first_key(course: Course, id: str, seed: int, seconds: float) -> Key:
+    seed_globals(seed)
+    begin("the reference or a generator", seconds)
+    return course.key(id)
+
+
+def seed_globals(seed: int) -> None:
+    """So that even code which uses the global random state validates alike every time."""
+    random.seed(seed)
+    np.random.seed(seed)
 
 
 def full_attempt(key: Key, function: Hook) -> Attempt:
@@ -49,26 +81,38 @@ def _stub(course: Course, key: Key) -> Iterator[str]:
         yield "the stub has working code in it. Leave its docstring and `raise NotImplementedError`"
     if not stub.statement:
         yield "the stub has no docstring, so the exercise has no statement"
-    parameters = inspect.signature(key.reference).parameters.values()
+    signature = inspect.signature(key.reference).parameters.values()
+    starred = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
+    parameters = [p for p in signature if p.kind not in starred]
+    if unfilled := [p for p in parameters if p.kind is p.KEYWORD_ONLY and p.default is p.empty]:
+        yield f"the reference needs {unfilled[0].name} by keyword, but cases go by position"
+        return
     names = [p.name for p in parameters if p.default is p.empty or p.name in stub.parameters]
     if names != stub.parameters:
         yield f"the stub takes ({', '.join(stub.parameters)}), the reference ({', '.join(names)})"
+    elif (required := sum(p.default is p.empty for p in parameters)) > stub.required:
+        yield f"the stub has a default for {names[required - 1]}, and the reference has none"
 
 
 def _reference(key: Key) -> Iterator[str]:
     """Its values were computed once for the key, so a second run also shows it deterministic."""
     assert key.reference
-    for trial in full_attempt(key, key.reference).all_trials:
-        if not trial.passed:
-            shown = describe(key, trial)
+    for check in key.checks:
+        start = time.process_time()
+        trials = try_cases(key, check, check.cases + check.secret_cases, Trusted(key.reference))
+        rounds = bool(check.cases) + bool(check.secret_cases)
+        if failed := next((trial for trial in trials if not trial.passed), None):
+            shown = describe(key, failed)
             yield (
-                f'the reference fails "{trial.check.name}": {shown.call[:200]} gave {shown.got}, '
+                f'the reference fails "{check.name}": {shown.call[:200]} gave {shown.got}, '
                 f"not {shown.expected}. Give it a seed, or use a judge, a property or a call"
             )
             return
+        if not check.property and time.process_time() - start > rounds * key.seconds:
+            yield f'the reference needs over {key.seconds:g} s for "{check.name}". Raise "seconds"'
 
 
-def _no_work(key: Key) -> Iterator[str]:
+def _no_work(key: Key, seconds: float) -> Iterator[str]:
     """A constant, or a table of the worked examples, must earn little and crash no judge."""
     known = [(check, case) for check, case in key.value_cases if case.expected and not check.call]
     answers = [case.expected.value for _, case in known if case.expected]
@@ -78,6 +122,7 @@ def _no_work(key: Key) -> Iterator[str]:
         if check.is_example
     }
     for constant in (*_JUNK, *answers[:3]):
+        begin(f"judging the answer {brief(constant)[:60]}", seconds)
         share = full_attempt(key, _lookup(table, constant)).share
         if share > _MOST_FOR_NO_WORK:
             yield (
@@ -91,10 +136,15 @@ def _lookup(table: dict[str, Any], otherwise: Any) -> Hook:
     return lambda *args, **kwargs: table.get(brief(args), otherwise)
 
 
-def _mistakes(key: Key) -> Iterator[str]:
+def _mistakes(key: Key, seconds: float) -> Iterator[str]:
+    for mistake in key.mistakes:  # A diagnosis runs them all, so a hang is looked for first.
+        begin(f"the mistake {mistake.id}", seconds * len(mistake.variants))
+        if not mistake.test:
+            mistake_outcomes(key, mistake)
     for mistake in key.mistakes:
         for code in mistake.variants:
             name = f"the mistake {mistake.id} ({getattr(code, '__name__', 'its code')})"
+            begin(name, seconds)
             public = attempt(key, Trusted(code))
             if public.passed:
                 if full_attempt(key, code).passed:
