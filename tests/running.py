@@ -54,3 +54,15 @@ def check(path, *args, env=None):
 def read_result(path):
     result = json.loads(path.read_text(encoding="utf-8"))
     return result | {"exercises": {exercise["id"]: exercise for exercise in result["exercises"]}}
+
+
+def grade(folder, out, *args, env=None, status=0):
+    """The results of `grader grade`, by student."""
+    done = grader("grade", folder, "--out", out, *args, env=env)
+    assert done.returncode == status, done.stderr
+    return results_in(out)
+
+
+def results_in(out):
+    results = map(read_result, (out / "results").glob("*.json"))
+    return {result["student"]: result for result in results}

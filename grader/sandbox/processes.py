@@ -15,7 +15,7 @@ import sysconfig
 import tempfile
 import threading
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Protocol
@@ -79,10 +79,10 @@ class Sandbox:
             self._launcher = self._launcher or _Launcher(self._exercises, self._hidden)
             self._launcher.load(libraries)
 
-    def start(self, libraries: Iterable[str]) -> Process:
+    def start(self, libraries: Collection[str]) -> Process:
         self.warm_up(libraries)
         if self._launcher:
-            return _Forked(self._launcher)
+            return _Forked(self._launcher, any(name.startswith("sklearn") for name in libraries))
         return _Plain(self._exercises, _worth_preloading(libraries))
 
     def close(self) -> None:
@@ -166,11 +166,11 @@ def _is_ordinary(module: str) -> bool:
 
 
 class _Forked:
-    def __init__(self, launcher: _Launcher) -> None:
+    def __init__(self, launcher: _Launcher, sklearn: bool) -> None:
         self._launcher = launcher
         self._socket, theirs = socket.socketpair()
         with theirs:
-            self._pid = launcher.ask(b"fork", theirs.fileno())
+            self._pid = launcher.ask(b"fork sklearn" if sklearn else b"fork", theirs.fileno())
         self._socket.setblocking(False)
         self._poll = select.poll()
         self._poll.register(self._socket, select.POLLIN)

@@ -1,5 +1,6 @@
 """How a process on Linux gives up the file system, the network and root's powers."""
 
+import contextlib
 import ctypes
 import os
 import platform
@@ -21,6 +22,7 @@ _READ = _READ_FILE | _READ_DIR
 _CHANGE = _WRITE_FILE | _REMOVE_DIR | _REMOVE_FILE | _MAKE_DIR | _MAKE_FILE | _REFER | _TRUNCATE
 
 _SYSTEM_LIBRARIES = ("/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib")
+_MEMORY_MAP = "/proc/self/maps"
 _SYSTEM_FILES = (
     "/dev/urandom",
     "/etc/ld.so.cache",
@@ -60,8 +62,7 @@ class Confinement:
     def __init__(self, imports: list[str], hidden: Iterable[str], scratch: str) -> None:
         self._libc = _libc()
         self._handled = (1 << {1: 13, 2: 14}.get(landlock_version(), 15)) - 1
-        handled = struct.pack("Q", self._handled)
-        self._ruleset = _checked(self._libc.syscall(_CREATE_RULESET, handled, *_longs(8, 0)))
+        self._rules: list[tuple[str, int]] = []
         self._filter = ctypes.create_string_buffer(seccomp.program(platform.machine()))
         self._hidden = {os.path.realpath(path) for path in hidden}
 
@@ -75,6 +76,7 @@ class Confinement:
             self._add(path, _READ)
         self._add(os.devnull, _READ | _CHANGE)
         self._add(scratch, _READ | _CHANGE)
+        self._ruleset = self._new_ruleset()
 
     def _allow_shared_libraries(self, folder: str) -> None:
         """Leaves out every Python installation, since any of them may hold a copy of the course."""
@@ -95,16 +97,31 @@ class Confinement:
                 self._allow_reading(target)
 
     def _add(self, path: str, access: int) -> None:
-        try:
-            descriptor = os.open(path, os.O_PATH)
-        except OSError:
-            return
         if not os.path.isdir(path):
             access &= _READ_FILE | _WRITE_FILE | _TRUNCATE
         if access:
-            rule = struct.pack("=Qi", access & self._handled, descriptor)
-            _checked(self._libc.syscall(*_longs(_ADD_RULE, self._ruleset, 1), rule, *_longs(0)))
-        os.close(descriptor)
+            self._rules.append((path, access & self._handled))
+
+    def _new_ruleset(self) -> int:
+        handled = struct.pack("Q", self._handled)
+        ruleset = _checked(self._libc.syscall(_CREATE_RULESET, handled, *_longs(8, 0)))
+        for path, access in self._rules:
+            try:
+                descriptor = os.open(path, os.O_PATH)
+            except OSError:
+                continue
+            rule = struct.pack("=Qi", access, descriptor)
+            _checked(self._libc.syscall(*_longs(_ADD_RULE, ruleset, 1), rule, *_longs(0)))
+            os.close(descriptor)
+        return ruleset
+
+    def allow_own_memory_map(self) -> None:
+        """For a child to call. scikit-learn reads the map, and it takes a ruleset of its own."""
+        os.close(self._ruleset)
+        with contextlib.suppress(OSError):
+            os.open(_MEMORY_MAP, os.O_PATH)  # Left open, or the kernel may make it a new inode.
+        self._add(_MEMORY_MAP, _READ_FILE)
+        self._ruleset = self._new_ruleset()
 
     def enter(self) -> None:
         libc = self._libc

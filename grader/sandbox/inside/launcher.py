@@ -3,7 +3,7 @@
 It obeys one line at a time on its standard input, a socket:
 
     load LIBRARY...   imports them, for the children to inherit
-    fork              with a descriptor for the child to serve on; answers with the child's id
+    fork [sklearn]    with a descriptor for the child to serve on; answers with the child's id
     reap              kills the child and empties the scratch folder; answers with its exit status
 
 When the socket closes, for whatever reason, it leaves nothing behind.
@@ -37,7 +37,7 @@ def main(folder: str, exercises: list[str], hidden: list[str]) -> None:
                 gc.freeze()  # A collection in the child would copy every page it visits.
                 if (pid := os.fork()) == 0:
                     control.close()
-                    _become_child(confinement, descriptors[0])
+                    _become_child(confinement, descriptors[0], libraries)
                 os.close(descriptors[0])
                 control.sendall(b"%d\n" % pid)
             else:
@@ -58,10 +58,12 @@ def _read_line(control: socket.socket) -> tuple[str, list[int]]:
     return line.decode(), descriptors
 
 
-def _become_child(confinement: Confinement, channel: int) -> None:
+def _become_child(confinement: Confinement, channel: int, libraries: list[str]) -> None:
     try:
         child.silence_descriptors()
         limits.apply()
+        if "sklearn" in libraries:
+            confinement.allow_own_memory_map()
         confinement.enter()
         child.serve(channel, channel)
     finally:

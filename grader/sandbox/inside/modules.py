@@ -150,6 +150,8 @@ class Modules:
                 return package
         if top in standins.PLOTTING:
             return standins.Inert()
+        if top == "tqdm":
+            return standins.ProgressBar()
         try:
             return builtins.__import__(name, None, None, fromlist or (), 0)
         except ModuleNotFoundError as error:

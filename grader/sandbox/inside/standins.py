@@ -40,6 +40,22 @@ class Inert:
         return self, axes.squeeze()[()] if options.get("squeeze", True) else axes
 
 
+class ProgressBar(Inert):
+    """All of tqdm: its modules, its functions and the bars that they make."""
+
+    def __init__(self, items: Any = ()) -> None:
+        self._items = items
+
+    def __call__(self, iterable: Any = (), *args: Any, **kwargs: Any) -> "ProgressBar":
+        return ProgressBar(iterable)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._items)
+
+    def trange(self, *args: int, **kwargs: Any) -> "ProgressBar":
+        return ProgressBar(range(*args))
+
+
 def disable_pandas_plots() -> None:
     if pandas := sys.modules.get("pandas"):
         for kind in (pandas.DataFrame, pandas.Series):

@@ -1,0 +1,42 @@
+"""From each platform's download to its gradebook, in two commands."""
+
+import csv
+
+import pytest
+
+from tests import platforms
+from tests.running import grade, grader, write
+from tests.small_course import RIGHT, make_course
+
+
+@pytest.mark.parametrize("platform", platforms.DOWNLOADS)
+def test_round_trip(tmp_path, platform):
+    people = platforms.students(3)
+    work = {people[0]: {"hw1.py": RIGHT}, people[1]: {"hw1.py": RIGHT.replace("-x", "x")}}
+    download = platforms.write_zip(tmp_path / "download.zip", platforms.download(platform, work))
+    lms = platform if platform in platforms.GRADEBOOKS else "canvas"
+    book, out = tmp_path / "gradebook.csv", tmp_path / "out"
+    book.write_bytes(platforms.gradebook(lms, people))
+    options = ("--course", make_course(tmp_path / "course"), "-a", "hw", "--roster", book)
+
+    done = grader("grade", download, "--out", out, *options)
+    assert done.returncode == 0
+    assert "Handed in nothing (1):" in done.stdout
+    assert "Student 03" in done.stdout or "03, Student" in done.stdout
+    filled = tmp_path / "filled.csv"
+    assert grader("export", out, "--to", lms, "--gradebook", book, "-o", filled).returncode == 0
+    marks = platforms.marks_in(filled.read_bytes(), lms)
+    assert [marks[person.name] for person in people] == ["6", "4", ""]
+
+
+def test_names_and_messages_stay_text(tmp_path):
+    names = ["=SUM(A1)", "<img src=x onerror=alert(1)>", "\x1b[2Jclear"]
+    for name in names:
+        write(tmp_path / "class" / f"{name}.py", "def entropy(p): raise Exception('<script>x')")
+    results = grade(tmp_path / "class", tmp_path / "out", "-e", "entropy")
+    assert len(results) == 3
+    for page in (tmp_path / "out").rglob("*.html"):
+        text = page.read_text("utf-8")
+        assert "<img" not in text and "<script>x" not in text and "\x1b" not in text
+    with (tmp_path / "out" / "grades.csv").open(encoding="utf-8-sig") as file:
+        assert "'=SUM(A1)" in [row["student"] for row in csv.DictReader(file)]

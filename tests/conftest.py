@@ -1,0 +1,16 @@
+import pytest
+from hypothesis import settings
+
+from grader.sandbox.processes import level
+
+settings.register_profile("quick", derandomize=True, deadline=None, database=None)
+settings.load_profile("quick")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "confined: needs Linux with Landlock")
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("confined") and level() != "confined":
+        pytest.skip("This system has no Landlock.")
