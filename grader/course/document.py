@@ -4,6 +4,7 @@ import codecs
 import re
 import types
 import typing
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -16,12 +17,13 @@ from grader.errors import GraderError, did_you_mean
 T = TypeVar("T")
 Key = str | int
 
-TAGS = ("!array", "!dataset", "!function", "!python", "!tuple")
+TAGS = ("!array", "!dataset", "!frame", "!function", "!python", "!tuple")
 _MOST_BYTES = 1 << 20
 _MOST_VALUES = 200_000
 _MOST_DEPTH = 60
 _INTEGER = re.compile(r"[-+]?[0-9]{1,4000}")
 _FLOAT = re.compile(r"[-+]?(?:\.[0-9]+|[0-9]+\.?[0-9]*)(?:[eE][-+]?[0-9]+)?")
+_DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _WORDS: dict[str, Any] = {"": None, "~": None, "null": None, "true": True, "false": False}
 _WORDS |= {".inf": float("inf"), "-.inf": float("-inf")}
 _TYPE_NAMES = {
@@ -50,10 +52,12 @@ class Document:
         self._room = _MOST_VALUES
         try:
             loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-            self._root = yaml.compose(self._text(path), loader)
+            self._root = yaml.compose(text := self._text(path), loader)
         except yaml.MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark
             fix = "Check the indentation, and put quotes around text that holds a colon."
+            if mark and "\t" in "".join(text.split("\n")[mark.line : mark.line + 1]):
+                fix = "This line has a tab in it, and YAML takes only spaces."
             raise self._at(mark.line + 1 if mark else 1, f"{error.problem}. {fix}") from None
         except (yaml.YAMLError, RecursionError):
             raise self._at(1, "this is not YAML text. Save it as UTF-8.") from None
@@ -89,6 +93,8 @@ class Document:
         value: Any
         if isinstance(node, yaml.ScalarNode):
             value = node.value if node.style or tagged else _plain(node.value)
+            if not (node.style or tagged or names) and _DECIMAL_COMMA.fullmatch(node.value):
+                raise self._decimal_comma(line, node.value)
         elif isinstance(node, yaml.SequenceNode):
             value = [self._build(item, depth + 1) for item in node.value]
         else:
@@ -97,6 +103,10 @@ class Document:
 
     def _mapping(self, node: yaml.Node, depth: int, names: bool) -> dict[Any, Any]:
         own: dict[Any, Any] = {}
+        for (_, before), (after, nothing) in pairwise(node.value):  # As in {rate: 0,5}.
+            split = isinstance(before, yaml.ScalarNode) and nothing.value == ""
+            if split and _DECIMAL_COMMA.fullmatch(text := f"{before.value},{after.value}"):
+                raise self._decimal_comma(after.start_mark.line + 1, text)
         for key_node, value_node in node.value:
             line = key_node.start_mark.line + 1
             if not isinstance(key_node, yaml.ScalarNode):
@@ -104,12 +114,16 @@ class Document:
             key = key_node.value if names else self._build(key_node, depth + 1)
             if key in own:
                 raise self._at(line, f'"{key}" is given twice. Remove one of them.')
-            own[key] = self._build(value_node, depth + 1, names=key == "extensions")
+            own[key] = self._build(value_node, depth + 1, names=names or key == "extensions")
         merged = own.pop("<<") if isinstance(own.get("<<"), dict) else {}
         return merged | own
 
     def _at(self, line: int, message: str) -> GraderError:
         return GraderError(f"{self.label}:{line}: {message}")
+
+    def _decimal_comma(self, line: int, text: str) -> GraderError:
+        fix = "Use a decimal point. If it is text, put quotes around it."
+        return self._at(line, f"{text} has a comma in it. {fix}")
 
     def line(self, *path: Key) -> int:
         node, line = self._root, 1
@@ -129,10 +143,14 @@ class Document:
     def read(self, schema: type[T]) -> T:
         if isinstance(version := self.data.get("format"), int) and version > FORMAT:
             raise self.error(f"format {version} needs a newer mlgrader.", "format")
+        return self.convert(self.data, schema)
+
+    def convert(self, data: Any, schema: type[T], *path: Key) -> T:
+        """The part of the file at `path`, as a `schema`."""
         try:
-            return msgspec.convert(self.data, schema)
+            return msgspec.convert(data, schema)
         except msgspec.ValidationError as error:
-            raise self._explain(self.data, schema, str(error), ()) from None
+            raise self._explain(data, schema, str(error), path) from None
 
     def _explain(self, data: Any, form: Any, message: str, path: tuple[Key, ...]) -> GraderError:
         """Descends to the innermost faulty value, since msgspec does not name a dict's keys."""
@@ -155,6 +173,9 @@ class Document:
             wanted = wanted.replace(code, words)
         if not message.startswith("Expected"):
             return self.error(f"{name} cannot be {str(data)[:60]!r}. {message}.", *path)
+        if wanted == "a list of length <= 2" or wanted == "a list of length >= 2":
+            fix = " Use a decimal point, since commas part the items." if len(data) > 2 else ""
+            return self.error(f"{name} must be a list of two, not {repr(data)[:60]}.{fix}", *path)
         comma = isinstance(data, str) and re.fullmatch(r"\d+,\d+", data)
         fix = " Use a decimal point." if comma else ""
         return self.error(f"{name} must be {wanted}, not {repr(data)[:60]}.{fix}", *path)

@@ -3,7 +3,7 @@
 import builtins
 import contextlib
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from grader.course import Course
 from grader.course.document import Key as Step
@@ -16,6 +16,9 @@ from grader.key import Case, Check, Hook, Key, Mistake, tags
 from grader.key.generating import Generator, make_case
 from grader.sandbox import wire
 from grader.sandbox.inside.import_rule import ImportRule
+
+if TYPE_CHECKING:
+    from grader.declarative.checks import DeclaredCheck
 
 
 def build_key(course: Course, id: str, seed: str = "") -> Key:
@@ -33,6 +36,7 @@ class _Builder:
             message = f'the id must be the file\'s name, "{id}". Change one of them.'
             raise self.document.error(message, "id")
         self.stub = course.stub(id)
+        self.data_folders = [self.owner.root / "rubrics", *self.owner.exercise_folders]
 
     def key(self) -> Key:
         spec = self.spec
@@ -87,7 +91,8 @@ class _Builder:
 
     def check(self, key: Key, spec: CheckSpec, path: tuple[Step, ...]) -> Check:
         self.vet(spec, path)
-        rubric = self.spec
+        rubric, call = self.spec, self.call(spec, path)
+        named = spec.property if isinstance(spec.property, str) else None
         check = Check(
             name=spec.name,
             points=fraction(spec.points),
@@ -95,24 +100,35 @@ class _Builder:
             unordered=rubric.unordered if spec.unordered is None else spec.unordered,
             hint=" ".join(spec.hint.split()),
             is_example=spec.example is not None,
-            call="" if spec.property else self.call(spec, path),
+            call="" if spec.property else call,
             raises=spec.raises or "",
             judge=self.hook(spec.judge, *path, "judge") or self.hook(rubric.judge, "judge"),
-            property=self.hook(spec.property, *path, "property"),
+            property=self.hook(named, *path, "property"),
         )
-        loose = bool(check.call or check.property)
+        loose = bool(check.call or spec.property)
         if spec.generate is None:
             cases = [self.example(spec, loose, path)]
             check.cases, check.secret_cases = ([], cases) if spec.hidden else (cases, [])
         else:
-            function = self.function(spec.generate, *path, "generate")
+            function = (
+                self.function(spec.generate, *path, "generate")
+                if isinstance(spec.generate, str)
+                else self.declared(spec, path).generator(self.data_folders, loose)
+            )
             self.generate(check, spec, Generator(function, self.stub, loose))
+        if named is None and (call or spec.property is not None):
+            self.declared(spec, path).complete(check, self.id, call)
         for case in [] if check.property else check.cases + check.secret_cases:
             with _hiding(case not in check.cases):
                 expected_value(key, check, case)
         if spec.expect is not ...:
             self.confirm(key, check, self.value(spec.expect, *path, "expect"), path)
         return check
+
+    def declared(self, spec: CheckSpec, path: tuple[Step, ...]) -> "DeclaredCheck":
+        from grader.declarative.checks import DeclaredCheck
+
+        return DeclaredCheck(self.document, self.owner.rubrics[self.id], self.stub, spec, path)
 
     def vet(self, spec: CheckSpec, path: tuple[Step, ...]) -> None:
         def error(message: str, *more: Step) -> GraderError:
@@ -141,11 +157,7 @@ class _Builder:
         return call
 
     def value(self, value: Any, *path: Step) -> Any:
-        try:
-            return tags.resolve(value, self.course.exercise_folders)
-        except Exception as error:
-            text = str(error) if type(error) is LookupError else f"{type(error).__name__}: {error}"
-            raise self.document.error(text, *path) from None
+        return tags.read(self.document, value, self.data_folders, *path)
 
     def example(self, spec: CheckSpec, loose: bool, path: tuple[Step, ...]) -> Case:
         try:

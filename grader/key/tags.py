@@ -1,6 +1,6 @@
 """The values that a rubric's YAML tags stand for."""
 
-import csv
+import importlib
 import math
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,9 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from grader.course.document import Tagged
-from grader.errors import did_you_mean
+from grader.course.document import Document, Key, Tagged
 from grader.function import Function
+from grader.key.datasets import read_sheet
+
+
+def read(document: Document, value: Any, folders: Sequence[Path], *path: Key) -> Any:
+    """`resolve`, with a fault put at its line."""
+    try:
+        return resolve(value, folders)
+    except Exception as error:
+        text = str(error) if type(error) is LookupError else f"{type(error).__name__}: {error}"
+        raise document.error(text, *path) from None
 
 
 def resolve(value: Any, folders: Sequence[Path]) -> Any:
@@ -32,16 +41,18 @@ def _make(tag: str, value: Any, folders: Sequence[Path]) -> Any:
         return array.astype(float) if array.dtype.kind in "iu" else array
     if tag == "!tuple":
         return tuple(value)
+    if tag == "!frame":
+        import pandas as pd
+
+        return read_sheet(value, folders).frame() if isinstance(value, str) else pd.DataFrame(value)
     code = compile(value, tag, "eval")
     if tag == "!function":
         return Function(value)
     scope = {"np": np, "math": math, "Function": Function}
+    if "pd" in code.co_names:
+        scope["pd"] = importlib.import_module("pandas")
     return eval(code, scope | {"dataset": lambda name: dataset(name, folders)})
 
 
 def dataset(name: str, folders: Sequence[Path]) -> list[dict[str, str]]:
-    files = {p.stem: p for folder in reversed(folders) for p in folder.glob("data/*.csv")}
-    if name not in files:
-        raise LookupError(f"there is no exercises/data/{name}.csv.{did_you_mean(name, files)}")
-    with files[name].open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
+    return read_sheet(name, folders).records()

@@ -1,0 +1,78 @@
+"""A course's CSV data sets, however a spreadsheet saved them."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from grader.errors import GraderError, did_you_mean
+
+_NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?")
+_WHOLE = re.compile(r"[-+]?\d{1,18}")
+_GAPS = ("", "na", "n/a", "nan", "?")
+
+
+def read_sheet(name: str, folders: Sequence[Path]) -> "Sheet":
+    """The data set in the `data` folder of the first of `folders` that has it."""
+    files = {p.stem: p for folder in reversed(folders) for p in folder.glob("data/*.[cC][sS][vV]")}
+    if (path := files.get(name := name.removesuffix(".csv"))) is None:
+        fix = did_you_mean(name, files)
+        raise LookupError(f"there is no {name}.csv in exercises/data or rubrics/data.{fix}")
+    return Sheet(path)
+
+
+class Sheet:
+    """Whatever is wrong with it is a LookupError that names the line."""
+
+    def __init__(self, path: Path) -> None:
+        from grader.lms.table import read_table
+
+        self.label = "/".join(path.parts[-3:])
+        try:
+            self._table = read_table(path, ())
+        except GraderError as error:
+            raise LookupError(str(error).replace(str(path), self.label)) from None
+        self.header = list(self._table.header)
+        while not self.header[-1]:
+            self.header.pop()
+        if len(set(self.header)) < len(self.header) or not self._table.rows:
+            raise LookupError(f"{self.label} needs a row of distinct column names, and then data.")
+
+    def _cells(self, name: str) -> list[str]:
+        index = self.header.index(name)
+        return [row[index] for row in self._table.rows]
+
+    def records(self) -> list[dict[str, str]]:
+        return [{name: row[i] for i, name in enumerate(self.header)} for row in self._table.rows]
+
+    def numbers(self, name: str) -> list[Any]:
+        """Where commas separate the cells, a comma inside one might be marking thousands."""
+        cells = self._cells(name)
+        ambiguous = self._table.separator == "," or any("." in cell for cell in cells)
+        for row, cell in zip(self._table.rows, cells):
+            if not _NUMBER.fullmatch(cell) or ambiguous and "," in cell:
+                wanted = "a number with a decimal point" if "," in cell else "a number"
+                place = f"{self.label}, line {row.line}"
+                raise LookupError(f'{place}: {name} is "{cell[:40]}", which is not {wanted}.')
+        if all(map(_WHOLE.fullmatch, cells)):
+            return list(map(int, cells))
+        return [float(cell.replace(",", ".")) for cell in cells]
+
+    def _is_numeric(self, name: str) -> bool:
+        filled = [cell for cell in self._cells(name) if cell.lower() not in _GAPS]
+        return bool(filled) and all(map(_NUMBER.fullmatch, filled))
+
+    def column(self, name: str) -> list[Any]:
+        return self.numbers(name) if self._is_numeric(name) else self._cells(name)
+
+    def frame(self) -> Any:
+        """Gaps in a numeric column are NaN."""
+        import pandas as pd
+
+        def typed(name: str) -> Any:
+            cells = self._cells(name)
+            if self._is_numeric(name) and any(cell.lower() in _GAPS for cell in cells):
+                return [float("nan" if c.lower() in _GAPS else c.replace(",", ".")) for c in cells]
+            return self.column(name)
+
+        return pd.DataFrame({name: typed(name) for name in self.header})
