@@ -17,7 +17,7 @@ from grader.results import Note, Place, Source
 from grader.sandbox.inside.import_rule import ImportRule
 from grader.sandbox.inside.modules import Statement
 
-_COMPUTED_IMPORT = re.compile(r"importlib|__import__|\bmodules\b|\b(?:exec|eval)\s*\(")
+_DYNAMIC = ("importlib", "__import__", "modules", "exec(", "eval(")  # Ways to compute an import.
 _DEFINES = re.compile(r"^(?:def|class) +(\w+)", re.MULTILINE)
 _Kind = Literal["written", "broken", "bound", "stub"]
 _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
@@ -39,6 +39,7 @@ class Program:
         self.statements: dict[str, list[Statement]] = {name: [] for name in self.sources}
         self.notes: dict[str, list[Note]] = {name: [] for name in self.sources}
         self.imports: set[str] = set()
+        self._may_import: dict[ImportRule, bool] = {}
         self._definitions: dict[str, list[Definition]] = {}
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -71,12 +72,14 @@ class Program:
 
     def may_import(self, rule: ImportRule) -> bool:
         """Whether the submission could reach a package that `rule` bans."""
-        if rule == ImportRule():
-            return False
-        return any(
-            rule.bans(name) or any(f"{banned}.".startswith(f"{name}.") for banned in rule.forbid)
-            for name in self.imports
-        ) or any(_COMPUTED_IMPORT.search(source.text) for source in self.sources.values())
+        if rule not in self._may_import:
+            packages = {name.partition(".")[0] for name in self.imports}
+            self._may_import[rule] = rule != ImportRule() and (
+                any(map(rule.bans, self.imports))
+                or any(banned.partition(".")[0] in packages for banned in rule.forbid)
+                or any(word in source.text for source in self.sources.values() for word in _DYNAMIC)
+            )
+        return self._may_import[rule]
 
     def defined(self, names: Collection[str]) -> list[str]:
         """Those of `names` that have a function or class, in the order of their definitions."""

@@ -9,6 +9,7 @@ from grader.sandbox import limits
 from grader.sandbox.processes import Process
 
 _TICK = 0.05
+_DECODER = json.JSONDecoder()
 _NONSENSE = "interfered with the grader's connection to it"
 
 
@@ -59,7 +60,7 @@ class Channel:
         text = self._received[4 : 4 + size]
         del self._received[: 4 + size]
         try:
-            message = json.loads(text.decode("ascii"))
+            message, _ = _DECODER.raw_decode(text.decode("ascii"))
         except (ValueError, RecursionError):
             raise self.nonsense() from None
         if not isinstance(message, list) or not message:

@@ -159,17 +159,23 @@ class Session:
         return self._channel
 
     def begin(self, seconds: float, rule: ImportRule) -> None:
+        self._check = seconds, rule
         self.load()
         if self.cannot_load:
             return
         watched = self.program.may_import(rule)
-        self._seconds = seconds * (2 if watched else 1)  # Being watched slows the code.
+        self._seconds = seconds * (3 if watched else 1)  # Being watched slows the code.
         del self._callbacks[len(self._lent) :]
         self._open().allow(self._seconds, _GRACE_SECONDS)
         self._open().send(pickle.dumps(("begin", self._seconds, rule if watched else None)))
 
     def map(self, name: str, cases: Sequence[bytes]) -> list[Outcome]:
-        return self._order(pickle.dumps(("map", name, cases)), len(cases))
+        """Answers come together, for speed. So after a crash it takes a rerun to find its case."""
+        outcomes = self._order(pickle.dumps(("map", name, cases, False)), len(cases))
+        if self._was_stopped and len(outcomes) < len(cases):
+            self.begin(*self._check)
+            outcomes = self._order(pickle.dumps(("map", name, cases, True)), len(cases))
+        return outcomes
 
     def call(self, target: Any, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
         return self._order(pack(("call", target, args, kwargs), self._callbacks), 1)[0]
@@ -177,6 +183,7 @@ class Session:
     def _order(self, order: bytes, count: int) -> list[Outcome]:
         outcomes: list[Outcome] = []
         self._depth += 1
+        self._was_stopped = False
         try:
             channel = self._open()
             if self._depth > _MOST_NESTED_CALLS:
@@ -187,6 +194,7 @@ class Session:
                 if outcomes[-1].hit_limit:
                     channel.stop()
         except Stopped as stopped:
+            self._was_stopped = True
             outcomes.append(Outcome(failure=Failure("limit", str(stopped))))
         except BaseException:  # The conversation was left halfway.
             self.close()
@@ -210,7 +218,8 @@ class Session:
             ]
             failure = Failure(reason, wire.clean(text[:400]), places, kinds[:20])
             outcome = Outcome(None, failure, printed[:1000])
-        self._keep(outcome.printed)
+        if outcome.printed:
+            self._keep(outcome.printed)
         return outcome
 
     def _decode(self, data: Any) -> Any:

@@ -29,6 +29,7 @@ from grader.sandbox.inside.modules import CourseExercises, Modules, Statement, d
 
 _to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _read, _write, _exit = os.read, os.write, os._exit
+_MOST_UNSENT = 1 << 16
 _FLOOD = 100_000  # Writes, past which a timeout is blamed on printing.
 
 
@@ -96,6 +97,7 @@ def proxy(handle: int) -> Callable[..., Any]:
 class Child:
     def __init__(self, incoming: int, outgoing: int) -> None:
         self.incoming, self.outgoing = incoming, outgoing
+        self.unsent = bytearray()
         self.output = standins.Output()
         self.objects: list[Any] = []
         self.functions: dict[str, Any] = {}
@@ -104,11 +106,11 @@ class Child:
         self.depth = 0
         self.time_is_up = False
 
-    def send(self, message: list[Any]) -> None:
+    def send(self, message: list[Any], at_once: bool = True) -> None:
         text = _to_json(message).encode()
-        data = memoryview(len(text).to_bytes(4, "big") + text)
-        while data:
-            data = data[_write(self.outgoing, data) :]
+        self.unsent += len(text).to_bytes(4, "big") + text
+        while self.unsent and (at_once or len(self.unsent) > _MOST_UNSENT):
+            del self.unsent[: _write(self.outgoing, self.unsent)]
 
     def read(self, size: int) -> bytes:
         data = bytearray()
@@ -183,14 +185,17 @@ class Child:
         if self.depth:
             raise TimeUp
 
-    def do_map(self, name: str, cases: list[bytes]) -> None:
-        for case in cases:
-            self.run(self.functions[name], pickle.loads(case), {})
+    def do_map(self, name: str, cases: list[bytes], one_by_one: bool) -> None:
+        for number, case in enumerate(cases, 1):
+            answer = self.run(self.functions[name], pickle.loads(case), {})
+            at_limit = answer[0] == "failure" and answer[1] == "limit"
+            self.send(answer, one_by_one or at_limit or number == len(cases))
 
     def do_call(self, target: Any, args: tuple[Any, ...], kwargs: dict[str, Any]) -> None:
-        self.run(self.functions[target] if isinstance(target, str) else target, args, kwargs)
+        function = self.functions[target] if isinstance(target, str) else target
+        self.send(self.run(function, args, kwargs))
 
-    def run(self, function: Any, args: tuple[Any, ...], kwargs: dict[str, Any]) -> None:
+    def run(self, function: Any, args: tuple[Any, ...], kwargs: dict[str, Any]) -> list[Any]:
         self.output.start(limits.PRINTED_PER_CALL)
         answer: list[Any]
         try:
@@ -211,7 +216,7 @@ class Child:
         if self.watch and self.watch.used:
             (package, file, line), self.watch.used = self.watch.used, None
             answer = ["failure", "forbidden_import", package, [[file, line, ""]], []]
-        self.send([*answer, self.output.kept()])
+        return [*answer, self.output.kept()]
 
     def explain(self, error: BaseException) -> tuple[str, str]:
         if self.time_is_up:

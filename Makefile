@@ -1,0 +1,37 @@
+# Each target sets up what it needs, in a virtual environment of its own.
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+# The tests that exercise the engine, for a quick run on another Python or as another user.
+CORE_TESTS = tests/sandbox tests/program tests/course/test_errors.py tests/batch/test_regrade.py
+
+.PHONY: demo test test-core lint benchmark
+
+demo: $(VENV)/.installed
+	$(BIN)/grader demo
+
+test: $(VENV)/.installed-test
+	$(BIN)/python -m pytest -n auto --dist loadfile
+
+test-core: $(VENV)/.installed-test
+	$(BIN)/python -m pytest -n auto --dist loadfile $(CORE_TESTS)
+
+lint: $(VENV)/.installed-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: $(VENV)/.installed
+	$(BIN)/python benchmarks/run.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.installed-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[$*]'
+	touch $@
