@@ -33,6 +33,8 @@ class Computed:
 
     def text(self, answer: Answer) -> str:
         """The variable's final value, as a student might have typed it."""
+        if "^" in answer.text:
+            raise Unreadable("In Python ^ is not a power. Write ** in its place.")
         session = self._session = self._session or self._open()
         session.begin(_SECONDS, ImportRule())
         if session.cannot_load:
@@ -64,7 +66,7 @@ def _getter(file: str, name: str) -> str:
 
 
 def _as_text(value: Any, depth: int = 0) -> str:
-    value = value.tolist() if hasattr(value, "tolist") else value
+    value = value.tolist() if hasattr(type(value), "tolist") else value
     if isinstance(value, (list, tuple)) and depth < 2 and len(value) <= MOST_CHARACTERS:
         items = ", ".join(_as_text(item, depth + 1) for item in value)
         return items if depth else f"[{items}]"

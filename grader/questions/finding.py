@@ -45,6 +45,7 @@ class Answers:
         self.notes: list[Note] = []
         self._ids = {_folded(id): id for id in ids}
         self._found: dict[str, list[Answer]] = {}
+        self._misspelt: dict[str, Answer] | None = None
         forms = list(self._forms(submission))
         self.students = marked_students(source.text for source in [*submission.sources, *forms])
         with warnings.catch_warnings():
@@ -73,7 +74,7 @@ class Answers:
             if key and (is_question or indent < 0 or len(key[1]) <= indent):
                 entries.append((key[2].strip(), number, [key[3]]))
                 indent = len(key[1]) if is_question else -1
-            elif entries:
+            elif entries and (line[0] in " \t-])" or _is_unfinished(entries[-1][2][-1])):
                 entries[-1][2].append(line)
         for name, number, lines in entries:
             yield Answer(name, _yaml_value(lines), source, number)
@@ -91,15 +92,19 @@ class Answers:
         ]
 
     def misspelt(self) -> dict[str, Answer]:
-        """For an id, an answer under an unknown name that is closer to it than to any other."""
-        found: dict[str, Answer] = {}
-        initials = {id[:1] for id in self._ids}
-        unknown = [name for name in self._found if name not in self._ids and name[:1] in initials]
-        for name in sorted(unknown, key=lambda name: not name.startswith("q"))[:100]:
-            close = difflib.get_close_matches(name[:80], self._ids, n=1, cutoff=0.85)
-            if close and not (answer := self._found[name][-1]).is_blank:
-                found.setdefault(self._ids[close[0]], answer)
-        return found
+        """For an id, an answer under an unknown name that is closer to it than to any other.
+
+        The first letter must agree, so that a variable `gain` is not taken for `q_gain`.
+        """
+        if self._misspelt is None:
+            self._misspelt = {}
+            unknown = [name for name in self._found if name not in self._ids]
+            for name in sorted(unknown, key=lambda name: not name.startswith("q"))[:100]:
+                ids = [id for id in self._ids if id[:1] == name[:1]]
+                close = difflib.get_close_matches(name[:80], ids, n=1, cutoff=0.85)
+                if close and not (answer := self._found[name][-1]).is_blank:
+                    self._misspelt.setdefault(self._ids[close[0]], answer)
+        return self._misspelt
 
 
 def _folded(name: str) -> str:
@@ -114,6 +119,10 @@ def _yaml_lines(text: str) -> Iterator[tuple[int, str]]:
             part = part.strip("{}, \t") if in_braces else part
             if part.strip() not in ("", "---", "..."):
                 yield number, part
+
+
+def _is_unfinished(line: str) -> bool:
+    return not line.strip() or line.endswith((",", "[", "("))
 
 
 def _yaml_value(lines: list[str]) -> str:
@@ -153,10 +162,16 @@ def _in_statement(node: ast.stmt, source: Source, lines: list[str]) -> Iterator[
 
 
 def _stored(node: ast.AST) -> Iterator[str]:
+    """The variables that a statement sets, or whose lists it changes."""
     pending = [node]
     while pending:
-        if isinstance(inner := pending.pop(), ast.Name) and isinstance(inner.ctx, ast.Store):
-            yield inner.id
+        inner = pending.pop()
+        stores = isinstance(getattr(inner, "ctx", None), ast.Store)
+        if stores or isinstance(inner, ast.Attribute) and inner.attr in ("append", "extend"):
+            if isinstance(changed := getattr(inner, "value", inner), ast.Name):
+                yield changed.id
+            elif isinstance(inner, (ast.Tuple, ast.List)):
+                pending += inner.elts
         elif not isinstance(inner, _SCOPES):
             pending += ast.iter_child_nodes(inner)
 

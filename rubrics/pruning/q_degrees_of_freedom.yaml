@@ -4,8 +4,8 @@ kind: question
 title: Degrees of freedom
 points: 2
 prompt: >-
-  A node holds rows of {classes} classes. It tests an attribute with {values} values, and no row has
-  {empty} of those values. How many degrees of freedom has the χ² test of this split?
+  A node holds rows of {classes} classes. It tests an attribute with {values} values, and {empty} of
+  the branches would hold no rows. How many degrees of freedom has the χ² test of this split?
 given: {values: 6, empty: 1, classes: 3}
 generate: ask_split_shape
 answer: shape_degrees
