@@ -1,0 +1,38 @@
+"""The commands that the README and the TA's guide show, and the links between pages."""
+
+import re
+
+import pytest
+
+from tests import platforms
+from tests.doc_commands import run_page
+from tests.running import ENTROPY, ROOT
+
+
+@pytest.mark.confined
+def test_the_guide_for_tas(tmp_path):
+    one, two = people = platforms.students(2)
+    work = {one: {"hw1.py": ENTROPY}, two: {"hw1.py": ENTROPY.replace("log2", "log")}}
+    platforms.write_zip(tmp_path / "submissions.zip", platforms.download("canvas", work))
+    (tmp_path / "gradebook.csv").write_bytes(platforms.gradebook("canvas", people))
+    run_page("docs/tas.md", tmp_path)
+    marks = platforms.marks_in((tmp_path / "upload.csv").read_bytes(), "canvas")
+    assert [marks[person.name] for person in people] == ["5", "0"]
+
+
+@pytest.mark.confined
+def test_the_readme(tmp_path):
+    platforms.write_folder(tmp_path / "submissions", {"s01.py": ENTROPY})
+    skip = ["^pip install", "^make "]
+    run_page("README.md", tmp_path, skip=skip, statuses={"^grader check": 1})
+    assert (tmp_path / "marks" / "reports" / "s01.html").exists()
+
+
+def test_every_link_leads_somewhere_and_the_readme_lists_every_page():
+    pages = sorted((ROOT / "docs").glob("*.md"))
+    for page in [ROOT / "README.md", *pages]:
+        prose = re.sub(r"(?s)```.*?```|`[^`\n]*`", "", page.read_text("utf-8"))
+        targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
+        assert [target for target in targets if not (page.parent / target).exists()] == [], page
+    readme = (ROOT / "README.md").read_text("utf-8")
+    assert [page.name for page in pages if f"(docs/{page.name})" not in readme] == []
