@@ -17,7 +17,7 @@ from grader.key import Key
 from grader.program.homes import Homes
 from grader.program.reading import Program
 from grader.questions.marking import mark_questions
-from grader.results import ExerciseResult, Result, tidy
+from grader.results import ExerciseResult, Note, Result, tidy
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.session import Sandboxed, Session
 
@@ -35,6 +35,7 @@ def grade(
     A self-check gives `numbers`: the student whose numbers the questions have, or "" to go by the
     starter's marker. Without it, only the submission's own student can be meant.
     """
+    assignment, unchecked = course.checkable(assignment)
     written = mark_questions(submission, course, assignment, sandbox, numbers)
     code = {id: points for id, points in assignment.points.items() if id not in written.results}
     grading = _Grading(submission, course, replace(assignment, points=code), sandbox)
@@ -45,6 +46,7 @@ def grade(
     homes, session = grading.homes, grading.session
     exercises = [results[id] for id in assignment.points]
     notes = [*submission.notes, *written.notes, *written.spare([*homes.notes(), *session.notes])]
+    notes += map(Note, unchecked)
     return Result(
         student=submission.student,
         name=submission.name,
@@ -195,8 +197,9 @@ class _Loan:
         self.used = True
         try:
             return self.function(*args, **kwargs)
-        except Exception:
+        except Exception as error:
             self.misused = True
+            error.args = ("the correct helper cannot take these arguments",)  # Not its own words.
             raise
 
 

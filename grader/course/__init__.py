@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from grader.key import Key
     from grader.questions.question import Question
 
+HANDOUT = "handout.json"  # A folder with this file is a handout.
+
 
 class Entry(NamedTuple):
     id: str
@@ -48,13 +50,23 @@ class Assignment:
 class Course:
     """`secret` adds the cases that come from the secret seed, which only grading may use."""
 
+    def __new__(cls, root: Path | None = None, secret: bool = False) -> "Course":
+        if root is not None and (root / HANDOUT).is_file():
+            from grader.handout.opening import Handout
+
+            return super().__new__(Handout)
+        return super().__new__(cls)
+
     def __init__(self, root: Path | None = None, secret: bool = False) -> None:
-        self.root = BUILT_IN if root is None else root.resolve()
+        self._begin(root, secret)
         if not (self.root / "rubrics").is_dir():
             problem = (
                 "it has no rubrics folder" if self.root.is_dir() else "there is no such folder"
             )
             raise GraderError(f"{root} is not a course: {problem}.")
+
+    def _begin(self, root: Path | None, secret: bool) -> None:
+        self.root = BUILT_IN if root is None else root.resolve()
         self.secret = secret
         self.code = built_in_code() if self.root == BUILT_IN else Code(self.root)
         self._keys: dict[str, Key | CourseFault] = {}
@@ -86,7 +98,13 @@ class Course:
 
     @property
     def private_folders(self) -> list[Path]:
-        return [self.root / part for part in PARTS if part != "exercises"]
+        """What a submission may not read, with the data files that only hidden checks use."""
+        folders = [self.root / part for part in PARTS if part != "exercises"]
+        if self.root == BUILT_IN:
+            return folders
+        from grader.handout.secrets import Secrets
+
+        return folders + Secrets(self).unreadable_data
 
     def document(self, path: Path) -> Document:
         return Document(path, self.code.label(path))
@@ -196,6 +214,10 @@ class Course:
         whole = self.assignment(assignment)
         chosen = {id: whole.points.get(id) for id in ids}
         return replace(whole, points=chosen, manual={}) if ids else whole
+
+    def checkable(self, assignment: Assignment) -> tuple[Assignment, list[str]]:
+        """The part that can be judged here, and what to say of the rest. Only a handout has any."""
+        return assignment, []
 
     def points(self, id: str) -> Fraction:
         """What the rubric says that the exercise is worth."""

@@ -1,0 +1,75 @@
+"""Grading the one submission on Gradescope's machine."""
+
+import contextlib
+import sys
+import threading
+from pathlib import Path
+
+from grader.batch.marks import marked
+from grader.course import Assignment, Course
+from grader.errors import CourseFault, GraderError
+from grader.files import read_stored
+from grader.gradescope.guarding import guarded_sandbox
+from grader.gradescope.layout import SETTINGS, Layout, Settings
+from grader.gradescope.metadata import Metadata, read_metadata
+from grader.gradescope.reporting import for_gradescope
+from grader.grading import grade
+from grader.intake import Submission, read_hand_in
+from grader.intake.reading import given_entry
+from grader.results import Adjustment, Note, Result
+
+_PATIENT_SHARE = 0.4  # Of the time. After it, a check that hangs is not waited for as long.
+_HURRIED_SECONDS = 0.5
+_HURRIED = "Grading took so long that the later checks had less time than usual."
+
+
+def main(layout: Layout, seconds: float) -> None:
+    try:
+        layout.write_results(for_gradescope(_result(layout, seconds)))
+    except (GraderError, CourseFault) as error:
+        print(f"Error: {error}", file=sys.stderr)  # It may quote a hidden check. Staff see this.
+        layout.write_failure("The grader could not mark this.")
+
+
+def _result(layout: Layout, seconds: float) -> Result:
+    own = layout.source / "course"
+    course = Course(own if own.is_dir() else None, secret=True)
+    assignment = course.assignment(read_stored(layout.source / SETTINGS, Settings).assignment)
+    metadata = read_metadata(layout.metadata)
+    late = metadata.lateness(assignment.late)
+    hurry = _hurry_after(seconds * _PATIENT_SHARE, course, assignment)
+    with guarded_sandbox(layout, course) as sandbox:
+        result = grade(_submission(layout, metadata), course, assignment, sandbox)
+    if hurry.is_set():
+        result.notes.append(Note(_HURRIED))
+    result.flags += [late.flag] if late.flag else []
+    return marked(result, {}, [Adjustment(late.reason, 0, late.percent)] if late.percent else [])
+
+
+def _submission(layout: Layout, metadata: Metadata) -> Submission:
+    hand_in = metadata.hand_in()
+    if layout.submission.is_dir():
+        hand_in.entries = [given_entry(layout.submission).named("")]
+    return read_hand_in(hand_in)
+
+
+def _hurry_after(seconds: float, course: Course, assignment: Assignment) -> threading.Event:
+    """So that work with many endless loops still gets the points of its other exercises."""
+    keys, hurry = [], threading.Event()
+    for id in assignment.points:
+        with contextlib.suppress(CourseFault):  # Reported with its result.
+            keys.append(course.key(id))
+
+    def shorten() -> None:
+        hurry.set()
+        for key in keys:
+            key.seconds = min(key.seconds, _HURRIED_SECONDS)
+
+    timer = threading.Timer(seconds, shorten)
+    timer.daemon = True
+    timer.start()
+    return hurry
+
+
+if __name__ == "__main__":
+    main(Layout(Path(sys.argv[1])), float(sys.argv[2]))

@@ -1,0 +1,55 @@
+"""Whose work Gradescope is grading, and how late it is."""
+
+from pathlib import Path
+
+import msgspec
+from msgspec import Struct, structs
+
+from grader.batch.deadlines import Deadline, Lateness
+from grader.course.schema import LateSpec
+from grader.errors import GraderError
+from grader.intake import HandIn
+
+
+class Dates(Struct):
+    due_date: str | None = None
+
+
+class User(Struct):
+    name: str | None = None
+    email: str | None = None
+    sid: str | int | None = None
+    assignment: Dates | None = None  # This student's own, after any extension.
+
+
+class Metadata(Struct):
+    created_at: str | None = None
+    assignment: Dates | None = None
+    users: list[User] = []
+
+    def hand_in(self) -> HandIn:
+        """Without its files."""
+        ids = [str(id) for user in self.users for id in (user.sid, user.email) if id]
+        student, *aliases = ids or ["student"]
+        at = self.created_at or ""
+        return HandIn(student, platform="gradescope", submitted_at=at, aliases=aliases)
+
+    def lateness(self, late: LateSpec | None) -> Lateness:
+        """The due date is the one that students see on Gradescope. A group has its latest."""
+        if late is None:
+            return Lateness()
+        common = (self.assignment and self.assignment.due_date) or late.due
+        dues = [(user.assignment and user.assignment.due_date) or common for user in self.users]
+        deadlines = [Deadline(structs.replace(late, due=due)) for due in dues or [common]]
+        verdicts = [deadline.lateness(self.hand_in(), None) for deadline in deadlines]
+        return min(verdicts, key=lambda lateness: lateness.percent)
+
+
+def read_metadata(path: Path) -> Metadata:
+    """There is none in a trial by hand."""
+    try:
+        return msgspec.json.decode(path.read_bytes(), type=Metadata)
+    except FileNotFoundError:
+        return Metadata()
+    except (OSError, msgspec.DecodeError) as error:
+        raise GraderError(f"Cannot read {path.name}: {error}.") from None

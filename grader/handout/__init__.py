@@ -1,0 +1,1 @@
+"""Handouts: one assignment of a course, without its solutions, for students to check work on."""
