@@ -71,7 +71,8 @@ def follows_posterior(got: Any, posteriors: Numbers, labels: Sequence[str], seed
     """Each label's share of 1,000 draws is within 0.1 of its probability.
 
     By Hoeffding's inequality a right sampler misses with chance at most 2e^-20 for one label:
-    under 2e-7 for the rubric's 7 cases of up to 4 labels.
+    under 2e-7 for the rubric's 7 cases of up to 4 labels. It never draws a label of probability
+    0.05 or more with chance under 1e-22.
     """
     chances: dict[str, float] = defaultdict(float)
     for label, posterior in zip(labels, posteriors):
@@ -83,7 +84,7 @@ def follows_posterior(got: Any, posteriors: Numbers, labels: Sequence[str], seed
     for label, chance in chances.items():
         share = draws[label] / draws.total()
         require(
-            abs(share - chance) <= FREQUENCY_MARGIN,
+            abs(share - chance) <= FREQUENCY_MARGIN and (share > 0 or chance < 0.05),
             f"{label!r} came up for {share:.0%} of the seeds, but its probability is {chance:.0%}.",
         )
 
@@ -91,7 +92,7 @@ def follows_posterior(got: Any, posteriors: Numbers, labels: Sequence[str], seed
 def repeats_with_its_seed(
     f: Callable[..., Any], posteriors: Numbers, labels: Sequence[str], seed: int
 ) -> None:
-    for each in range(seed, seed + 20):
+    for each in [*range(seed, seed + 20), *[0] * 10]:  # 0 is easily taken for "no seed".
         first, second = (as_label(f(posteriors, labels, each)) for _ in range(2))
         require(first in labels, f"{first!r} is not one of the labels.")
         require(first == second, f"Seed {each} gave {first!r} once and {second!r} the next time.")

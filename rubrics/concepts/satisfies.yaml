@@ -4,7 +4,7 @@ title: Satisfying a hypothesis
 formula: 'h(x) = 1 \iff \forall i: h_i \in \{\text{?}, x_i\}'
 checks:
   - name: A sunny day with strong wind
-    points: 1
+    points: 0.5
     example:
       instance: !tuple [Sunny, Warm, High, Strong]
       hypothesis: !tuple [Sunny, "?", "?", Strong]
@@ -17,6 +17,14 @@ checks:
     points: 1.5
     generate: instance_and_odd_hypothesis
     cases: 40
+  - name: The text "None" does not meet the constraint None
+    points: 0.25
+    example: {instance: !tuple ["None"], hypothesis: !tuple [null]}
+    expect: false
+  - name: Values that differ only in their capitals
+    points: 0.25
+    example: {instance: !tuple [a], hypothesis: !tuple [A]}
+    expect: false
 mistakes:
   any_constraint:
     code: any_constraint_met

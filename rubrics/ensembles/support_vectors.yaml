@@ -10,12 +10,19 @@ checks:
     points: 2
     generate: one_vector_each_side
   - name: Many rows on the margin
-    points: 2
+    points: 1.5
     generate: many_rows_on_the_margin
   - name: Rows within 1e-6 of the margin, at any scale of the weights
     points: 1
     generate: rows_nearly_on_the_margin
     cases: 30
+  - name: A row just inside the allowance of 1e-6
+    points: 0.5
+    example:
+      X: !array [[-1], [1], [1.0000008], [2]]
+      y: !python "np.array([-1, 1, 1, 1])"
+      weights: !array [0, 1]
+    expect: [0, 1, 2]
 mistakes:
   only_one_row:
     code: first_nearest_row

@@ -186,7 +186,8 @@ def curve_to_watch(rng: Draw, size: int) -> Case:
 
 
 def curve_with_many_trials(rng: Draw, size: int) -> Case:
-    return Function(MEMORIZER), _distinct_examples(rng, 4), [2], 100, rng.randint(0, 9)
+    """The seed is 0, which is easily taken for "no seed"."""
+    return Function(MEMORIZER), _distinct_examples(rng, 4), [2], 100, 0
 
 
 def noisy_points(rng: Draw, size: int) -> Case | None:

@@ -50,8 +50,9 @@ def splits_fairly(f: Callable, n: int, test_fraction: float, seed: int) -> None:
 
 def split_repeats(f: Callable, n: int, test_fraction: float, seed: int) -> None:
     count = round(n * test_fraction)
-    first, second = (require_holdout(f(n, test_fraction, seed), n, count) for _ in range(2))
-    require(first == second, f"With the same seed the test set was {first}, and then {second}.")
+    for each in (seed, 0):  # 0 is easily taken for "no seed".
+        first, second = (require_holdout(f(n, test_fraction, each), n, count) for _ in range(2))
+        require(first == second, f"With seed {each} the test set was {first}, and then {second}.")
 
 
 def hides_each_fold(f: Callable, learner: Callable, examples: list, folds: Folds) -> None:

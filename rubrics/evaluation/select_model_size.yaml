@@ -12,7 +12,7 @@ checks:
     generate: sizes_in_order
     cases: 20
   - name: Any sizes, in any order
-    points: 4
+    points: 3
     generate: sizes_in_any_order
     cases: 20
   - name: The best size is trained again on all the rows
@@ -20,6 +20,13 @@ checks:
     generate: sizes_that_may_tie
     cases: 5
     property: retrains_on_all_rows
+  - name: Sizes whose errors are close
+    points: 1
+    example:
+      learner: !function "lambda size, rows: lambda x: int(x > size)"
+      sizes: [11, 12, 13]
+      examples: !python "[(x, int(x > 12)) for x in range(24)]"
+      folds: !python "[list(range(0, 24, 2)), list(range(1, 24, 2))]"
 mistakes:
   uses_training_error:
     code: model_by_training_error

@@ -12,7 +12,7 @@ checks:
       y: !python "np.array([0, 1, 1, 0])"
     expect: false
   - name: Separable and entangled classes
-    points: 4
+    points: 3
     generate: separable_or_entangled
   - name: Narrow gaps away from the origin
     points: 3
@@ -22,6 +22,12 @@ checks:
     points: 2
     generate: one_class_or_repeats
     cases: 20
+  - name: One stray row among many
+    points: 1
+    example:
+      X: !python "np.array([[0.0], [-2.0], [2.0], [0.0]] + [[-2.0], [2.0]] * 10)"
+      y: !python "np.array([0, 0, 1, 1] + [0, 1] * 10)"
+    expect: false
 mistakes:
   no_bias:
     code: separable_through_origin

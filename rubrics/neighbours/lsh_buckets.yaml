@@ -10,13 +10,17 @@ checks:
     example: {X: !array [[0.5, 9], [-0.5, 9], [1.5, 0]], directions: !array [[1, 0]], width: 2.0}
     expect: [[0, 2], [1]]
   - name: Any number of directions and any width
-    points: 6
+    points: 5
     generate: projected_points
     cases: 30
   - name: Points on the edge of a cell, and repeated points
     points: 3
     generate: points_on_cell_edges
     cases: 30
+  - name: Cells (1, 12) and (11, 2) are different buckets
+    points: 1
+    example: {X: !array [[1.5, 12.5], [11.5, 2.5]], directions: !array [[1, 0], [0, 1]], width: 1.0}
+    expect: [[0], [1]]
 mistakes:
   truncates_towards_zero:
     code: buckets_truncated

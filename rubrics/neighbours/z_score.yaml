@@ -6,7 +6,7 @@ working: z_score_working
 imports: {forbid: [sklearn, scipy]}
 checks:
   - name: Eight values with mean 5 and σ 2
-    points: 1
+    points: 0.5
     example: {X: !array [[2], [4], [4], [4], [5], [5], [7], [9]]}
     expect: [[-1.5], [-0.5], [-0.5], [-0.5], [0.0], [0.0], [1.0], [2.0]]
   - name: Features on different scales
@@ -15,6 +15,10 @@ checks:
   - name: Constant features and single rows
     points: 1
     generate: constant_feature
+  - name: A feature that varies only a little
+    points: 0.5
+    example: {X: !array [[0.01], [0.09]]}
+    expect: [[-1.0], [1.0]]
 mistakes:
   sample_deviation:
     code: [z_with_sample_deviation, z_with_unguarded_sample_deviation]

@@ -3,7 +3,7 @@ id: decision_list_classify
 title: Classifying with a decision list
 checks:
   - name: The restaurant list on a full Friday night
-    points: 1
+    points: 0.5
     example:
       decision_list:
         - !tuple [{Patrons: Some}, Yes]
@@ -19,6 +19,15 @@ checks:
     points: 1.5
     generate: rules_with_edges
     cases: 30
+  - name: Values that are part of one another
+    points: 0.5
+    example:
+      decision_list:
+        - !tuple [{Price: $}, cheap]
+        - !tuple [{Price: $$$}, dear]
+      example: {Price: $$}
+      default: fair
+    expect: fair
 mistakes:
   last_match_wins:
     code: last_matching_rule

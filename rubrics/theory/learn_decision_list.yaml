@@ -12,12 +12,18 @@ checks:
     points: 3
     generate: one_literal_task
   - name: Tables that need longer tests
-    points: 3
+    points: 2
     generate: longer_tests_task
   - name: None exactly when no list fits
     points: 3
     generate: borderline_task
     cases: 30
+  - name: The parity of three attributes needs three literals
+    points: 1
+    example:
+      examples: !python "[dict(zip('ABCy', f'{i:03b}{i.bit_count() % 2}')) for i in range(8)]"
+      target: y
+      k: 3
 mistakes:
   ignores_k:
     code: list_of_any_length

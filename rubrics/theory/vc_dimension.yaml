@@ -6,7 +6,7 @@ uses: [shatters]
 seconds: 10
 checks:
   - name: Intervals on a line
-    points: 2
+    points: 1
     example:
       hypotheses: !python "[set(), {1}, {2}, {3}, {1, 2}, {2, 3}, {1, 2, 3}]"
       instances: [1, 2, 3]
@@ -17,6 +17,12 @@ checks:
   - name: Thresholds, intervals, one hypothesis and all subsets
     points: 4
     generate: classic_space
+  - name: Every subset of five instances
+    points: 1
+    example:
+      hypotheses: !python "[{i for i in range(5) if bits >> i & 1} for bits in range(32)]"
+      instances: [0, 1, 2, 3, 4]
+    expect: 5
 mistakes:
   returns_log_bound:
     code: [log_of_count, log_of_distinct_count]

@@ -25,7 +25,7 @@ checks:
     points: 4
     generate: gaps_overall
   - name: The commonest value in the class, if it has one
-    points: 4
+    points: 3
     generate: gaps_by_class
     cases: 30
   - name: Equally common values
@@ -33,6 +33,14 @@ checks:
     generate: gaps_with_ties
     cases: 10
     property: fills_in_despite_ties
+  - name: Only the values known at the start count, empty text among them
+    points: 1
+    example:
+      examples: !python "[{'A': a, 'y': y} for a, y in zip(['', '?', '?', 'b', 'b', '?'], 'pppqqr')]"
+      attribute: A
+      target: y
+      by_class: true
+    expect: !python "[{'A': a, 'y': y} for a, y in zip(['', '', '', 'b', 'b', 'b'], 'pppqqr')]"
 mistakes:
   ignores_class:
     code: impute_ignoring_class

@@ -18,12 +18,20 @@ checks:
     generate: one_model_split
     cases: 20
   - name: Several features, and the limits on depth and rows
-    points: 4
+    points: 3
     generate: nested_model_splits
   - name: Stops where a model fits exactly
     points: 2
     generate: exact_pieces
     cases: 20
+  - name: A small error is still worth a split
+    points: 1
+    example:
+      X: !array [[-2], [-1], [1], [2]]
+      y: !array [0.02, 0.01, 0.01, 0.02]
+      max_depth: 1
+      min_rows: 2
+    expect: {feature: 0, threshold: 0.0, left: [0.0, -0.01], right: [0.0, 0.01]}
 mistakes:
   mean_error:
     code: model_tree_by_mean_error
