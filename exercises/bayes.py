@@ -175,8 +175,8 @@ def naive_bayes_text(
 
     Here count is how often the word occurs in the page's documents, and total is the
     number of words in those documents. A repeated word counts every time, in a document
-    and in the query. Skip query words that are not in the vocabulary; none may be left.
-    Divide the scores by their sum, so that they sum to 1.
+    and in the query. Skip query words that are not in the vocabulary. If that leaves no
+    words, the product is 1. Divide the scores by their sum, so that they sum to 1.
 
     `pseudo_count` is above 0 and need not be whole. A query may have many hundreds of
     words, and then the scores are too small for a float. Add logarithms instead, and

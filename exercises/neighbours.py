@@ -14,7 +14,7 @@ def minkowski_distance(a: np.ndarray, b: np.ndarray, p: float) -> float:
 
         (sum over i of |a[i] - b[i]|**p) ** (1 / p)
 
-    p = 1 gives the Manhattan distance, and p = 2 the Euclidean distance.
+    p = 1 gives the Manhattan distance, and p = 2 the Euclidean distance. Do not use scipy.
 
     >>> minkowski_distance(np.array([0.0, 0.0]), np.array([3.0, -4.0]), 2)
     5.0
@@ -31,7 +31,7 @@ def z_score(X: np.ndarray) -> np.ndarray:
         z = (x - mean) / sigma,   where sigma = sqrt(sum of (x - mean)**2 / n)
 
     Divide by n, not by n - 1. A column whose values are all equal has sigma = 0, and
-    becomes a column of zeros. n may be 1.
+    becomes a column of zeros. n may be 1. Do not use scipy.
 
     >>> z_score(np.array([[1.0, 5.0], [3.0, 5.0]])).tolist()
     [[-1.0, 0.0], [1.0, 0.0]]
@@ -99,7 +99,7 @@ def kd_tree_nearest(
        distance to the nearest point so far.
 
     If several points are equally near, return any one. In a balanced tree of a few hundred
-    points in the plane, you must measure no more than a quarter of them.
+    points in the plane, you must measure no more than a quarter of them. Do not use scipy.
 
     >>> import math
     >>> tree = ((4.0, 9.0), 0, ((1.0, 1.0), 1, None, None), ((5.0, 2.0), 1, None, None))

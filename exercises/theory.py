@@ -140,8 +140,8 @@ def agnostic_sample_size(hypothesis_count: int, epsilon: float, delta: float) ->
 def vc_sample_size(dimension: int, epsilon: float, delta: float) -> int:
     """Return how many examples are enough for a hypothesis space of this VC dimension.
 
-    With that many, a consistent learner's error is at most `epsilon` with probability at least 1 -
-    `delta`. Return the least integer N with
+    With that many, a consistent learner's error is at most `epsilon` with probability at least
+    1 - `delta`. Return the least integer N with
 
         N >= (4 * log2(2 / delta) + 8 * dimension * log2(13 / epsilon)) / epsilon
 
@@ -230,8 +230,8 @@ def vc_dimension(hypotheses: list[set[int]], instances: list[int]) -> int:
 
     A set of d instances is shattered if, for each of the `2 ** d` ways to label them positive or
     negative, some hypothesis labels them in just that way. One shattered set of a size is enough.
-    Return 0 if not even a single instance is shattered. You may call `shatters(hypotheses,
-    points)`.
+    Return 0 if not even a single instance is shattered. You may call
+    `shatters(hypotheses, points)`.
 
     >>> vc_dimension([set(), {2}, {1, 2}], [1, 2])
     1
