@@ -139,14 +139,14 @@ _MAKERS: dict[str, Callable[..., Any]] = {
 }
 
 
-def _pandas_makers() -> dict[str, Callable[..., Any]]:
+def _pandas_makers() -> dict[str, Any]:
     import pandas as pd
 
     def frame(index: Any, names: Any, columns: list[Any]) -> Any:
         table = pd.DataFrame(dict(enumerate(columns)), index=range(len(index)))
         return table.set_axis(index).set_axis(names, axis=1)
 
-    makers: dict[str, Callable[..., Any]] = {
+    return {
         "column": lambda items, dtype: pd.Series(items, dtype=dtype or items.dtype),
         "categories": lambda *parts: pd.Series(pd.Categorical.from_codes(*parts)),
         "RangeIndex": lambda start, stop, step, name: pd.RangeIndex(start, stop, step, name=name),
@@ -155,4 +155,3 @@ def _pandas_makers() -> dict[str, Callable[..., Any]]:
         "Series": lambda index, column, name: column.set_axis(index).rename(name),
         "DataFrame": frame,
     }
-    return makers
