@@ -11,6 +11,7 @@ from grader.function import Function
 
 _BRIEF_CHARACTERS = 600
 _BRIEF_ITEMS = 40
+NOISE = 1e-12  # What is left of 0 after rounding errors, such as -2.05e-16.
 
 
 def call_text(name: str, args: Iterable[Any], kwargs: dict[str, Any] | None = None) -> str:
@@ -36,7 +37,7 @@ def brief(value: Any) -> str:
 
 def _brief(value: Any) -> str:
     if type(value) is float:
-        return repr(float(f"{value:.6g}"))
+        return "0.0" if abs(value) < NOISE else repr(float(f"{value:.6g}"))
     if type(value) is str:
         return repr(value[:_BRIEF_CHARACTERS])
     if isinstance(value, np.ndarray):

@@ -4,11 +4,12 @@ import contextlib
 from typing import Any
 
 import msgspec
+import numpy as np
 
 from grader import pictures
-from grader.display import brief, call_text
+from grader.display import NOISE, brief, call_text, exact
 from grader.judge.trials import Trial, case_text
-from grader.key import Key
+from grader.key import Case, Key
 from grader.results import Counterexample
 from grader.sandbox import wire
 from grader.solution import CallFailed
@@ -21,12 +22,15 @@ def describe(key: Key, trial: Trial) -> Counterexample:
     got = failure.text if failure else brief(trial.outcome.value)
     if failure and failure.reason == "forbidden_import":
         got = f"a call to {failure.text}"
+    expected = _expected(trial)
+    if trial.case.expected and got == expected:  # They differ beyond the digits shown.
+        got, expected = exact(trial.outcome.value), exact(trial.case.expected.value)
     call = case_text(key, trial.check, trial.case)
     if trial.last_call:
         call = call_text(key.id, *trial.last_call[:2])
     return Counterexample(
         call=call if len(call) <= _LONGEST_CALL else call[:_LONGEST_CALL] + "…",
-        expected=_expected(trial),
+        expected=expected,
         got=wire.clean(got),
         reason=failure.reason if failure else "wrong_value",
         message=wire.clean(trial.message),
@@ -40,9 +44,14 @@ def _expected(trial: Trial) -> str:
         return f"it to raise {check.raises}"
     if check.property or expected is None:
         return f"a result that passes “{check.name}”"
-    if check.judge:
-        return f"any right answer, such as {brief(expected.value)}"
-    return brief(expected.value)
+    text = brief(expected.value)
+    if check.unordered:
+        whole = check.unordered is True or 0 in check.unordered
+        return f"{text}, {'' if whole else 'with the members of each part '}in any order"
+    is_label = isinstance(expected.value, (str, int))  # The judge's message names any others.
+    if check.judge and not (is_label and trial.message):
+        return f"an answer such as {text}"
+    return text
 
 
 def illustrate(key: Key, trial: Trial) -> Counterexample:
@@ -50,14 +59,18 @@ def illustrate(key: Key, trial: Trial) -> Counterexample:
     counterexample = describe(key, trial)
     if trial.check.property or trial.check.raises or trial.case.expected is None:
         return counterexample
-    if key.working:
-        with contextlib.suppress(Exception):
-            steps = key.working(*trial.case.values())
-            counterexample.working = [(str(label), _step(value)) for label, value in steps]
+    counterexample.working = working(key, trial.case)
     if not trial.outcome.failure:
         with contextlib.suppress(Exception, CallFailed):
             counterexample.picture = _picture(key, trial, trial.case.expected.value)
     return counterexample
+
+
+def working(key: Key, case: Case) -> list[tuple[str, str]]:
+    if key.working:
+        with contextlib.suppress(Exception):
+            return [(str(label), _step(value)) for label, value in key.working(*case.values())]
+    return []
 
 
 def _step(value: Any) -> str:
@@ -70,5 +83,14 @@ def _picture(key: Key, trial: Trial, expected: Any) -> dict[str, Any] | None:
         with contextlib.suppress(AssertionError):
             picture = key.picture(wire.plain(got), wire.plain(expected), *trial.case.values())
     if picture is None and not trial.check.judge and not trial.check.unordered:
-        picture = pictures.array_difference(got, expected)
+        picture = pictures.array_difference(_quiet(got), _quiet(expected), trial.check.tolerance)
     return None if picture is None else msgspec.json.decode(msgspec.json.encode(picture))
+
+
+def _quiet(value: Any) -> Any:
+    """An array or list with its rounding noise set to 0."""
+    if isinstance(value, np.ndarray):
+        return _quiet(value.tolist())
+    if isinstance(value, (list, tuple)):
+        return [_quiet(item) for item in value]
+    return 0.0 if isinstance(value, float) and abs(value) < NOISE else value

@@ -1,22 +1,28 @@
 """Naming a known mistake from what a solution does, whatever its code looks like."""
 
+import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
+from grader.errors import CourseFault
 from grader.judge import patterns
 from grader.judge.compare import same
-from grader.judge.trials import Trial, as_function, objection, outcomes
-from grader.judge.values import has_nan
+from grader.judge.shrinking import Failures, Wish
+from grader.judge.trials import Trial, as_function, objection, outcomes, try_cases
+from grader.judge.values import has_nan, scalar
 from grader.key import Key, Mistake
 from grader.results import Diagnosis
 from grader.sandbox import wire
 from grader.solution import CallFailed, Outcome, Solution, Trusted
 
+_LEAST_BESIDE_A_CRASH = 3
+
 
 class Finding(NamedTuple):
     diagnosis: Diagnosis | None
-    shown_by: list[Trial]  # The failures to take a counterexample from.
+    shown_by: Failures  # What to take a counterexample from.
 
 
 def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
@@ -25,17 +31,21 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
     if "forbidden_import" in reasons:
         return _forbidden(failures)
     if "limit" in reasons:
-        return Finding(None, failures)
+        return Finding(None, Failures(failures))
     evidence = [trial for trial in trials if not trial.check.property and not trial.check.raises]
     complete = len(evidence) == len(key.value_cases) and not all(t.passed for t in evidence)
     fits = [m for m in key.mistakes if m.test and _passes_test(m, solution)]
     if complete:
         fits += [m for m in key.mistakes if not m.test and _fits(key, m, evidence, frozenset())]
+        fits = fits or _beside_a_crash(key, evidence)
     if len(fits) == 1:
-        return Finding(Diagnosis(fits[0].id, fits[0].hint), failures)
-    if complete and not fits and (finding := _beside_a_crash(key, evidence)):
-        return finding
-    return Finding(patterns.notice(evidence) if complete else None, failures)
+        (mistake,) = fits
+        exhibits, is_typical = partial(_exhibits, key, mistake), partial(_is_typical, key, mistake)
+        wishes: list[Wish] = [exhibits, _returned, is_typical]
+        return Finding(Diagnosis(mistake.id, mistake.hint), Failures(failures, wishes))
+    if complete and (general := patterns.notice(evidence)):
+        return Finding(general.diagnosis, Failures(failures, general.wishes))
+    return Finding(None, Failures(failures))
 
 
 def _forbidden(failures: list[Trial]) -> Finding:
@@ -45,11 +55,18 @@ def _forbidden(failures: list[Trial]) -> Finding:
     package = refused[0].outcome.failure.text
     name = "scikit-learn (sklearn)" if package == "sklearn" else package
     message = f"This exercise is to be written from scratch, so it may not call {name}."
-    return Finding(Diagnosis("forbidden_import", message), refused)
+    return Finding(Diagnosis("forbidden_import", message), Failures(refused))
 
 
 def is_broken(outcome: Outcome) -> bool:
     return outcome.failure is not None or has_nan(outcome.value)
+
+
+def _gave_no_answer(trial: Trial) -> bool:
+    """An exception, NaN, infinity and None are all ways in which the same slip can end."""
+    value = trial.outcome.value
+    endless = isinstance(number := scalar(value), float) and math.isinf(number)
+    return is_broken(trial.outcome) or not trial.passed and (value is None or endless)
 
 
 def mistake_outcomes(key: Key, mistake: Mistake) -> list[list[Outcome]]:
@@ -76,7 +93,7 @@ def _fits(key: Key, mistake: Mistake, evidence: list[Trial], excused: frozenset[
     """Whether the mistake accounts for every trial, leaving out those at `excused`."""
     for variant in mistake_outcomes(key, mistake):
         pairs = [pair for i, pair in enumerate(zip(evidence, variant)) if i not in excused]
-        crashes = [is_broken(trial.outcome) for trial, wrong in pairs if is_broken(wrong)]
+        crashes = [_gave_no_answer(trial) for trial, wrong in pairs if is_broken(wrong)]
         rest = [(trial, wrong) for trial, wrong in pairs if not is_broken(wrong)]
         if rest and 2 * sum(crashes) >= len(crashes) and all(_agrees(mistake, *p) for p in rest):
             return True
@@ -94,17 +111,40 @@ def _agrees(mistake: Mistake, trial: Trial, wrong: Outcome) -> bool:
         return False
 
 
-def _beside_a_crash(key: Key, evidence: list[Trial]) -> Finding | None:
-    """One mistake in the values, where a second known one explains every crash."""
-    crashed = frozenset(i for i, trial in enumerate(evidence) if is_broken(trial.outcome))
-    failures = [t for i, t in enumerate(evidence) if not t.passed and i not in crashed]
-    if not crashed or len(failures) < 3:
-        return None
+def _beside_a_crash(key: Key, evidence: list[Trial]) -> list[Mistake]:
+    """The mistakes that fit every answer given, if the other calls are few or known to crash."""
+    crashed = frozenset(i for i, trial in enumerate(evidence) if _gave_no_answer(trial))
+    wrong_answers = sum(not trial.passed for trial in evidence) - len(crashed)
+    if not crashed or wrong_answers < _LEAST_BESIDE_A_CRASH:
+        return []
     untested = [mistake for mistake in key.mistakes if not mistake.test]
-    explained = any(
+    excusable = 4 * len(crashed) <= len(evidence) or any(
         crashed == {i for i, wrong in enumerate(variant) if is_broken(wrong)}
         for mistake in untested
         for variant in mistake_outcomes(key, mistake)
     )
-    fits = [m for m in untested if _fits(key, m, evidence, crashed)] if explained else []
-    return Finding(Diagnosis(fits[0].id, fits[0].hint), failures) if len(fits) == 1 else None
+    return [m for m in untested if _fits(key, m, evidence, crashed)] if excusable else []
+
+
+def _returned(trial: Trial) -> bool:
+    return not _gave_no_answer(trial)
+
+
+def _exhibits(key: Key, mistake: Mistake, trial: Trial) -> bool:
+    """Whether the mistake gives this very output."""
+    if trial.check.property:
+        return False
+    for code in mistake.variants:
+        (wrong,) = outcomes(key, trial.check, [trial.case], Trusted(code))
+        if _gave_no_answer(trial) if is_broken(wrong) else _agrees(mistake, trial, wrong):
+            return True
+    return False
+
+
+def _is_typical(key: Key, mistake: Mistake, trial: Trial) -> bool:
+    """Whether every form of the mistake fails here, as on a case that the hint is about."""
+    tried = (try_cases(key, trial.check, [trial.case], Trusted(code)) for code in mistake.variants)
+    try:
+        return not any(wrong.passed for (wrong,) in tried)
+    except CourseFault:
+        return False

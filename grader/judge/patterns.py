@@ -1,13 +1,14 @@
 """What can be said for certain about wrong outputs that fit no known mistake."""
 
 import re
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from grader.display import brief
 from grader.judge.compare import same
+from grader.judge.shrinking import Wish
 from grader.judge.trials import Trial
 from grader.judge.values import Wrong, as_array, as_number, scalar, sequence
 from grader.results import Diagnosis
@@ -16,12 +17,18 @@ _LEAST_EVIDENCE = 5
 _NUMBER = re.compile(r"-?\d+(?:\.\d*)?(?:e[-+]?\d+)?")
 
 
-def notice(trials: list[Trial]) -> Diagnosis | None:
-    if not any(trial.outcome.failure for trial in trials):
-        for pattern in (_no_result, _text, _constant, _transposed, _arithmetic):
-            if diagnosis := pattern(trials):
-                return diagnosis
-    return _examples_only(trials) or _feature(trials)
+class Pattern(NamedTuple):
+    diagnosis: Diagnosis
+    wishes: Sequence[Wish] = ()  # What a counterexample needs if it is to bear the message out.
+
+
+def notice(trials: list[Trial]) -> Pattern | None:
+    raised = any(trial.outcome.failure for trial in trials)
+    in_values = () if raised else (_no_result, _text, _constant, _transposed, _arithmetic)
+    for pattern in (*in_values, _examples_only):
+        if diagnosis := pattern(trials):
+            return Pattern(diagnosis)
+    return _feature(trials)
 
 
 def _expected(trial: Trial) -> Any:
@@ -100,10 +107,10 @@ def _arithmetic(trials: list[Trial]) -> Diagnosis | None:
 
     with np.errstate(all="ignore"):
         for places in range(4):
-            if equals(expected.round(places), 1e-12):
-                message = (
-                    f"Every answer is rounded to {places} decimal places. Return it unrounded."
-                )
+            rounded = expected.round(places)
+            if equals(rounded, 1e-12) and not np.allclose(rounded, expected, 1e-12, 1e-12):
+                to = f"{places} decimal place{'s' * (places > 1)}" if places else "a whole number"
+                message = f"Every answer is rounded to {to}. Return it unrounded."
                 return Diagnosis("rounded", message)
         if equals(-expected):
             return Diagnosis("wrong_sign", "Every answer has the right size and the wrong sign.")
@@ -143,7 +150,7 @@ def _features(value: Any) -> set[str]:
     numbers = [leaf for leaf in _leaves(value) if type(leaf) in (int, float)]
     verb = "is" if items is None else "holds"
     tests: dict[str, Callable[[Any], bool]] = {
-        "a zero": lambda x: x == 0,
+        "zero" if items is None else "a zero": lambda x: x == 0,
         "a negative number": lambda x: x < 0,
         "a fraction": lambda x: type(x) is float and not x.is_integer(),
     }
@@ -157,21 +164,28 @@ def _features(value: Any) -> set[str]:
     return found
 
 
-def _feature(trials: list[Trial]) -> Diagnosis | None:
+def _input_features(trial: Trial) -> set[str]:
+    named = zip(trial.case.names, trial.case.values())
+    return {f"`{name}` {feature}" for name, value in named for feature in _features(value)}
+
+
+def _feature(trials: list[Trial]) -> Pattern | None:
     """A feature that all the failing inputs have, and none of the others."""
     wrong = sum(not trial.passed for trial in trials)
     if min(wrong, len(trials) - wrong) < _LEAST_EVIDENCE:
         return None
     shared: set[str] | None = None
     for trial in sorted(trials, key=lambda trial: trial.passed):
-        named = zip(trial.case.names, trial.case.values())
-        found = {f"`{name}` {feature}" for name, value in named for feature in _features(value)}
+        found = _input_features(trial)
         shared = found if shared is None else shared - found if trial.passed else shared & found
         if not shared:
             return None
     assert shared
+    feature = min(shared)
     message = (
-        f"It is wrong on all {wrong} inputs where {min(shared)}, "
+        f"It is wrong on all {wrong} inputs where {feature}, "
         f"and right on the other {len(trials) - wrong}."
     )
-    return Diagnosis("fails_on_feature", message)
+    return Pattern(
+        Diagnosis("fails_on_feature", message), [lambda t: feature in _input_features(t)]
+    )

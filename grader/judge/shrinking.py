@@ -4,9 +4,13 @@ Every candidate comes from the check's own generator, so none leaves the stateme
 budget is a number of tries and not a time, so the answer is the same on every machine.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
 
 from grader.errors import CourseFault
+from grader.judge.compare import same
 from grader.judge.trials import Trial, case_text, try_cases
 from grader.judge.values import has_nan
 from grader.key import Case, Check, Key
@@ -14,26 +18,43 @@ from grader.solution import Solution
 
 _BATCH = 8
 _MOST_REPLAYS = 120
-_MOST_CALLS_PER_CASE = 12  # A property that samples is too costly to repeat.
+MOST_CALLS_PER_CASE = 12  # A property that samples is too costly to repeat.
 _SHORT_ENOUGH = 30
+_REPEATS = 6  # A random solution has to fail this many more times.
+_MOST_REPEATED = 12
+_CLEAR_GAPS = (0.001, 0.02)
+
+Wish = Callable[[Trial], bool]
+
+
+class Failures(NamedTuple):
+    """The failed trials to start from, and what the counterexample should show, best wish first."""
+
+    trials: Sequence[Trial]
+    wishes: Sequence[Wish] = ()
 
 
 class _GiveUp(Exception):
     pass
 
 
-def shrink(key: Key, failures: Sequence[Trial], solution: Solution) -> Trial:
-    """The simplest failure that can be found, starting from these."""
-    best = min(failures, key=lambda trial: (_costly(trial), _length(key, trial.check, trial.case)))
-    if _costly(best) > 1:
-        return best
-    search = _Search(key, solution, best)
-    alike = (trial.check for trial in failures if _kind(trial) == _kind(best))
+def shrink(key: Key, failures: Failures, solution: Solution) -> Trial:
+    """The simplest failure that can be found. A wish that no failure meets is dropped."""
+    ranked = sorted(failures.trials, key=lambda t: (_costly(t), _length(key, t.check, t.case)))
+    ranked = [trial for trial in ranked if _costly(trial) == _costly(ranked[0])]
+    if _costly(ranked[0]) > 1:
+        return ranked[0]
+    search = _Search(key, solution, ranked[0])
     try:
+        for wish in failures.wishes:
+            search.wish_for(wish, ranked)
+        for gap in _CLEAR_GAPS:
+            search.wish_for(partial(_is_clear, gap), ranked)
         solution.begin()
-        for check in list(dict.fromkeys([best.check, *alike]))[:3]:
-            if bool(check.property) == bool(best.check.property):
-                search.among(check, small_cases(key, check))
+        search.wish_for(search.fails_again, ranked, _MOST_REPEATED)
+        alike = (trial.check for trial in ranked if _kind(trial) == _kind(search.best))
+        for check in list(dict.fromkeys([search.best.check, *alike]))[:3]:
+            search.among(check, small_cases(key, check))
         search.simplify()
     except (_GiveUp, CourseFault):
         pass
@@ -48,7 +69,7 @@ def small_cases(key: Key, check: Check) -> list[Case]:
 
 
 def _costly(trial: Trial) -> int:
-    if trial.outcome.hit_limit or trial.calls > _MOST_CALLS_PER_CASE:
+    if trial.outcome.hit_limit or trial.calls > MOST_CALLS_PER_CASE:
         return 2
     return 1 if trial.check.property else 0
 
@@ -63,18 +84,46 @@ def _kind(trial: Trial) -> tuple[object, ...]:
     return has_nan(trial.outcome.value), trial.outcome.value is None
 
 
+def _is_clear(gap: float, trial: Trial) -> bool:
+    """Whether the answer is so far out that nobody would put it down to rounding."""
+    expected = trial.case.expected
+    if trial.check.property or trial.outcome.failure or expected is None:
+        return True
+    return not same(trial.outcome.value, expected.value, gap, trial.check.unordered)
+
+
 class _Search:
     def __init__(self, key: Key, solution: Solution, best: Trial) -> None:
         self.key, self.solution, self.best = key, solution, best
+        self.wishes: list[Wish] = []
+
+    def grants(self, trial: Trial) -> bool:
+        return all(wish(trial) for wish in self.wishes)
+
+    def wish_for(self, wish: Wish, ranked: list[Trial], most: int | None = None) -> None:
+        """Keeps the wish if a failure meets it along with the earlier ones."""
+        start = next(i for i, trial in enumerate(ranked) if trial is self.best)
+        others = islice(filter(self.grants, ranked[start + 1 :]), most)
+        if found := self.best if wish(self.best) else next(filter(wish, others), None):
+            self.best = found
+            self.wishes.append(wish)
+
+    def run(self, check: Check, cases: Sequence[Case]) -> Iterator[Trial]:
+        for trial in try_cases(self.key, check, cases, self.solution):
+            if trial.outcome.hit_limit:
+                raise _GiveUp
+            yield trial
+
+    def fails_again(self, trial: Trial) -> bool:
+        """A call that failed only by an unlucky tie-break would pass when it is pasted."""
+        return not any(again.passed for again in self.run(trial.check, [trial.case] * _REPEATS))
 
     def length(self) -> int:
         return _length(self.key, self.best.check, self.best.case)
 
     def improves(self, check: Check, cases: Sequence[Case]) -> bool:
-        for trial in try_cases(self.key, check, cases, self.solution):
-            if trial.outcome.hit_limit:
-                raise _GiveUp
-            if not trial.passed and _kind(trial) == _kind(self.best):
+        for trial in self.run(check, cases):
+            if not trial.passed and _kind(trial) == _kind(self.best) and self.grants(trial):
                 self.best = trial
                 return True
         return False
