@@ -43,7 +43,7 @@ mistakes:
     code: with_smoothed_prior
     hint: You add the pseudo-count to the class counts too. Here P(c) is the plain frequency.
   not_normalized:
-    code: unnormalized_scores
+    code: [unnormalized_scores, unnormalized_from_class_sizes]
     hint: Your scores are in the right proportion, but they don't sum to 1. What is the last step?
   denominator_not_smoothed:
     code: [with_no_pseudo_count_below, with_one_pseudo_count_below]

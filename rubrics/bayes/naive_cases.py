@@ -8,7 +8,12 @@ from grader.authoring import Draw
 
 Case = tuple[Any, ...]
 ATTRIBUTE_SETS = ("ABCDEFGH", ["size", "colour", "shape", "age", "kind", "zone", "tag", "use"])
-VALUE_SETS = (["x", "y", "z", "w", "v"], ["0", "1", "2", "3", "4"], ["no", "yes", "hi", "lo", "?"])
+VALUE_SETS = (
+    ["x", "y", "z", "w", "v"],
+    ["0", "1", "2", "3", "4"],
+    ["no", "yes", "hi", "lo", "?"],
+    ["a", "aa", "A", "", "a "],
+)
 CLASS_SETS = (["p", "n", "q", "r"], ["yes", "no", "hi", "lo"], ["1", "0", "2", "10"])
 WORDS = ["ink", "jam", "key", "log", "mail", "net", "pin", "tab", "usb", "web", "zip", "Ink"]
 PAGES = ["print", "login", "mail", "wifi"]
@@ -128,5 +133,7 @@ def long_query(rng: Draw, size: int) -> Case | None:
     """Every score underflows. The bulk of the query favours no page, and its last words do."""
     pages, words = PAGES[: 2 + size // 6], rng.sample(WORDS, 3)
     documents = [([word, word, "the", "it"], page) for word, page in zip(words, pages)]
+    if size == 10:  # One page wins by so much that only the largest sum is safe to subtract.
+        return _text_case(documents, [rng.choice(words)] * 900, 0.5)
     ending = [rng.choice(words[: len(pages)]) for _ in range(rng.choice([1, 3]))]
     return _text_case(documents, ["the", "it"] * 300 + ending, rng.choice([1, 2, 0.5]))

@@ -59,6 +59,13 @@ def unnormalized_scores(
     return table_scores(examples, domains, target, query, k)
 
 
+def unnormalized_from_class_sizes(
+    examples: Table, domains: Domains, target: str, query: Row, k: float
+) -> Scores:
+    scores = table_scores(examples, domains, target, query, k)
+    return {label: score * len(examples) for label, score in scores.items()}
+
+
 def counting_values_per_class(
     examples: Table, domains: Domains, target: str, query: Row, k: float
 ) -> Scores:

@@ -84,7 +84,7 @@ def hypothesis_and_examples(rng: Draw, size: int) -> tuple[Hypothesis, Examples]
     """At odd sizes exactly one example is mislabelled."""
     domains = _domains(rng, size)
     hypothesis = _loosened(rng, _instance(rng, domains))
-    examples = _labelled(rng, hypothesis, domains, rng.randint(2, 2 + size // 2))
+    examples = _labelled(rng, hypothesis, domains, rng.randint(2, 2 + size))
     return hypothesis, _flipped(rng, examples) if size % 2 else examples
 
 
@@ -128,7 +128,7 @@ def concept_examples(rng: Draw, size: int) -> tuple[Examples] | None:
 
 def examples_in_any_order(rng: Draw, size: int) -> tuple[Examples]:
     """Labels that no conjunction need fit. Odd sizes begin with a negative example."""
-    domains = _domains(rng, size, least=2, most=8)
+    domains = _domains(rng, size, least=size + 2 if size > 8 else 2, most=8)
     base = _instance(rng, domains)
     labels = [True, *(rng.choice([False, True]) for _ in range(1 + size // 2))]
     rng.shuffle(labels)
@@ -169,8 +169,12 @@ def learnable_problem(rng: Draw, size: int) -> Problem | None:
 
 def problem_with_near_misses(rng: Draw, size: int) -> Problem | None:
     """Negatives that differ from a positive in different places, so G needs real conjunctions."""
-    domains = _domains(rng, size, least=2 if size < 3 else 3, most=5)
+    domains = _domains(rng, size, least=2 if size < 3 else 3 + 2 * (size // 10), most=5)
     x = _instance(rng, domains)
+    if size >= 9:  # A near miss in every attribute, so G has to constrain them all.
+        other = _near(rng, x, domains, len(x))
+        misses = [(*x[:i], other[i], *x[i + 1 :]) for i in range(len(x))]
+        return [(x, True), *((miss, False) for miss in misses)], domains
     changes = [1, *(rng.randint(1, 2) for _ in range(1 + size // 4))]
     rng.shuffle(changes)
     examples = [(x, True), *((_near(rng, x, domains, count), False) for count in changes)]
@@ -178,7 +182,17 @@ def problem_with_near_misses(rng: Draw, size: int) -> Problem | None:
     return (examples, domains) if any(g.count("?") < len(g) - 1 for g in G) else None
 
 
+def _cornered(rng: Draw, size: int) -> Problem:
+    """Every instance but one is negative, so G must drop members that have no "?" left."""
+    domains = _domains(rng, size, least=2, most=2)
+    instances = [(first, second) for first in domains[0] for second in domains[1]]
+    rng.shuffle(instances)
+    return [(x, x == instances[-1]) for x in instances], domains
+
+
 def problem_with_negatives_first(rng: Draw, size: int) -> Problem | None:
+    if size in (2, 6):
+        return _cornered(rng, size)
     examples, domains = _problem(rng, size, least=2)
     negatives = [example for example in examples if not example[1]]
     rest = [example for example in examples if example[1]] + negatives[2:]
@@ -190,6 +204,9 @@ def noisy_problem(rng: Draw, size: int) -> Problem | None:
     """At odd sizes no conjunction fits. Some do at even sizes, so "always empty" fails."""
     if size % 2 == 0:
         return learnable_problem(rng, size)
+    if size == 3:  # The boundaries meet, and then their one member is contradicted.
+        examples, domains = _cornered(rng, size)
+        return [*examples, (examples[-1][0], False)], domains
     examples, domains = _problem(rng, size, least=2 + size // 6)
     examples = _flipped(rng, examples)
     rng.shuffle(examples)

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from grader.authoring import Draw
-from reference.linear import lasso_regression
+from grader.authoring import Draw, same
+from reference.linear import batch_gradient_descent, lasso_regression
 from reference.linear.inputs import design_matrix
 
 Case = tuple[Any, ...]
@@ -121,7 +121,7 @@ def few_descent_steps(rng: Draw, size: int) -> Case:
 
 
 def odd_descent(rng: Draw, size: int) -> Case:
-    steps = 0 if size % 4 == 2 else rng.randint(1, 2)
+    steps = 0 if size in (2, 6) else rng.randint(1, 2)
     return _descent_case(rng, draw_odd_features(rng, size), steps)
 
 
@@ -132,10 +132,17 @@ def bold_descent(rng: Draw, size: int) -> Case:
     return X, y, draw_weights(rng, X, limit=10), draw_rate(rng, X, 10), rng.randint(2, 3)
 
 
-def long_descent(rng: Draw, size: int) -> Case:
-    """Up to a thousand steps, so small that the last of them still count."""
-    steps = 10 + size**3
-    return _descent_case(rng, rng.array((3, 1 + size // 6), -3, 3), steps, boldness=2 / steps)
+def long_descent(rng: Draw, size: int) -> Case | None:
+    """Steps so small that the last still count, yet few enough for recursion or fractions.
+
+    A draw is discarded if rounding the weights to five places at every step would show.
+    """
+    steps = 10 + size**2
+    case = _descent_case(rng, rng.array((3, 1 + size // 6), -3, 3), steps, boldness=1 / steps)
+    X, y, rounded, rate, _ = case
+    for _ in range(steps):
+        rounded = batch_gradient_descent(X, y, rounded, rate, 1).round(5)
+    return case if same(rounded, batch_gradient_descent(*case), tolerance=5e-5) else None
 
 
 def whole_batches(rng: Draw, size: int) -> Case:
@@ -175,6 +182,8 @@ def ridge_edges(rng: Draw, size: int) -> Case | None:
     """No penalty at all, or data that has no unique fit without one."""
     if size % 3 == 0:
         case = overdetermined_rows(rng, size)
+        if case and size == 3:  # Features whose largest value is 0.
+            return case[0] - case[0].max(axis=0), case[1], 0.0
         return case and (*case, 0.0)
     X = draw_odd_features(rng, size)
     if size % 2 == 0:

@@ -96,7 +96,7 @@ def perceptron_on_the_boundary(rng: Draw, size: int) -> Case:
 
 def odd_perceptron_training(rng: Draw, size: int) -> Case:
     X = np.round(draw_odd_features(rng, size)) + 0.0
-    X, y, *rest = _off_boundary_training(rng, X, 0 if size % 4 == 2 else 1)
+    X, y, *rest = _off_boundary_training(rng, X, 0 if size in (2, 6) else 1)
     if size % 3 == 0:
         y[:] = y[0]
     return X, y, *rest

@@ -94,6 +94,12 @@ def perceptron_unthresholded(
         return stochastic_gradient_descent(X, y, w, rate, epochs)
 
 
+def perceptron_unthresholded_when_wrong(
+    X: np.ndarray, y: np.ndarray, w: np.ndarray, rate: float, epochs: int
+) -> np.ndarray:
+    return per_row(X, y, w, rate, epochs, lambda x, t, w: (t != _fires(w @ x)) * (t - w @ x) * x)
+
+
 def perceptron_signed_output(
     X: np.ndarray, y: np.ndarray, w: np.ndarray, rate: float, epochs: int
 ) -> np.ndarray:

@@ -44,7 +44,7 @@ mistakes:
       A point with w·x exactly 0 gets class 0 from you, and should get 1. The notes use w·x > 0 with
       labels of ±1, but w·x ≥ 0 with labels of 0 and 1.
   error_before_threshold:
-    code: perceptron_unthresholded
+    code: [perceptron_unthresholded, perceptron_unthresholded_when_wrong]
     hint: >-
       Your error is y - w·x, the rule for regression. The perceptron compares y with its prediction,
       which is 0 or 1.

@@ -70,7 +70,7 @@ def slow_convergence(rng: Draw, size: int) -> Case | None:
     """Centres bunched at one end of a line creep along it, a little at every step."""
     k, count = 2 + size // 3, 3 + size * size // 2
     line = np.arange(count) + rng.array((count,), 0, 0.6, places=2)
-    X = (line[:, None] * rng.choice([1, -1, 0.1]) + rng.choice([0, 3, 1000])).round(3)
+    X = (line[:, None] * rng.choice([1, -1, 0.1, 0.01]) + rng.choice([0, 3, 1000])).round(4)
     centers = X[rng.sample(range(k), k)]
     return _unless_empty(X, centers, rng.choice([2 + size, 2 * size, 4, 30]))
 

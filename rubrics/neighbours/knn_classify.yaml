@@ -36,9 +36,9 @@ checks:
     generate: named_classes
 mistakes:
   ignores_p:
-    code: knn_euclidean
-    judge: fits_euclidean
-    hint: You always measure Euclidean distance. Another order can make another row the nearest, so where should `p` appear?
+    code: [knn_euclidean, knn_manhattan]
+    test: keeps_one_order
+    hint: You measure distance in the same way whatever `p` is. Another order can make another row the nearest, so where should `p` appear?
   no_absolute_value:
     code:
       - knn_signed

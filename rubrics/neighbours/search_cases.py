@@ -67,7 +67,8 @@ def narrow_vote(rng: Draw, size: int) -> Case:
     ranked = [*near, winner] + [others[0]] * rng.randint(0, 3)
     query = rng.array((1,), -5, 5, places=0)
     order = rng.sample(range(len(ranked)), len(ranked))
-    X = np.array([query + (rank + 1) * rng.choice([1, -1]) for rank in order])
+    spacing = 0.001 if size > 7 else 1  # Too fine to survive a rounding of the distances.
+    X = np.array([query + (1 + rank * spacing) * rng.choice([1, -1]) for rank in order]).round(3)
     return X, np.array([ranked[rank] for rank in order]), query, len(near) + 1, rng.choice([2, 1])
 
 

@@ -32,8 +32,28 @@ def knn_euclidean(X: Array, y: Array, query: Array, k: int, p: float) -> Any:
     return _vote(minkowski_distances(X, query, 2), y, k)
 
 
-def fits_euclidean(got: Any, X: Array, y: Array, query: Array, k: int, p: float) -> bool:
-    return is_one_of(got, possible_winners(minkowski_distances(X, query, 2), y, k))
+def knn_manhattan(X: Array, y: Array, query: Array, k: int, p: float) -> Any:
+    return _vote(minkowski_distances(X, query, 1), y, k)
+
+
+def keeps_one_order(f: Callable[..., Any]) -> bool:
+    """Whether the nearest row is always the Euclidean one, or always the Manhattan one.
+
+    The point (3, 3) is 6 away by order 1, 4.24 by order 2 and 3.78 by order 3. Its rival lies on
+    an axis, where every order gives the same distance.
+    """
+    y, query = np.array([0, 1]), np.array([0.0, 0.0])
+    cases = [
+        (np.array(rows) * sign, y, query, 1, p)
+        for reach in (4.0, 4.5, 5.5, 6.5)
+        for rows, sign in [([[3, 3], [reach, 0]], 1), ([[0, reach], [-3, 3]], -1)]
+        for p in (1, 2, 3)
+    ]
+    answers = [f(*case) for case in cases]
+    return any(
+        all(same(got, fixed(*case)) for got, case in zip(answers, cases))
+        for fixed in (knn_euclidean, knn_manhattan)
+    )
 
 
 def knn_farthest(X: Array, y: Array, query: Array, k: int, p: float) -> Any:

@@ -38,6 +38,11 @@ def two_class_counts(rng: Draw, size: int) -> Case:
     return (_counts(rng, size, 2),)
 
 
+def large_counts(rng: Draw, size: int) -> Case:
+    """Counts past 8 and 16 bits, whose margins multiply to more than 32."""
+    return ([[rng.randint(1, 3**size + 300) for _ in range(2)] for _ in range(2 + size)],)
+
+
 def many_class_counts(rng: Draw, size: int) -> Case:
     return (_counts(rng, size, rng.randint(3, 3 + size // 4)),)
 

@@ -15,8 +15,12 @@ checks:
     example: {counts: [[2, 4], [4, 1]]}
     expect: 2.3956
   - name: Two classes
-    points: 2
+    points: 1.5
     generate: two_class_counts
+  - name: Large counts and many branches
+    points: 0.5
+    generate: large_counts
+    cases: 6
   - name: More than two classes
     points: 1
     generate: many_class_counts
@@ -35,7 +39,7 @@ mistakes:
     code: deviation_of_first_class
     hint: You add up the first class's terms only. Every branch has a term for every class.
   even_split_expected:
-    code: deviation_from_even_classes
+    code: [deviation_from_even_classes, deviation_from_half_of_each_branch]
     hint: You expect the classes to be equally common in each branch. An irrelevant attribute keeps the proportions of the whole set, whatever they are.
   two_classes_only:
     code: [deviation_of_two_classes, deviation_of_two_columns, deviation_unpacking_pairs]

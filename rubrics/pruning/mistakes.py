@@ -82,6 +82,10 @@ def deviation_from_even_classes(counts: Counts) -> float:
     return _deviation(_cells(counts, expected_even_classes(counts)))
 
 
+def deviation_from_half_of_each_branch(counts: Counts) -> float:
+    return _deviation(_cells(counts, [[sum(row) / 2] * len(row) for row in counts]))
+
+
 def deviation_unguarded(counts: Counts) -> float:
     return float(sum((o - e) ** 2 / e for o, e in _cells(counts)))
 

@@ -59,7 +59,7 @@ def _if_clear(
 
 def _targets(rng: Draw, size: int) -> tuple[float, float]:
     epsilons = [0.5, 0.1, 0.2, 0.25, 0.05, 0.3, 0.15, 0.9, 0.04, 0.02]
-    deltas = [0.5, 0.1, 0.05, 0.2, 0.01, 0.25, 0.02, 0.9, 0.005, 0.001]
+    deltas = [0.5, 0.1, 0.05, 0.4, 0.01, 0.3, 0.03, 0.7, 0.005, 0.9, 0.001]
     return rng.choice(epsilons[: size + 1]), rng.choice(deltas[: size + 1])
 
 

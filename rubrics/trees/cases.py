@@ -29,6 +29,8 @@ LABELS = (
     ["spam", "ham", "news", "ads", "work"],
 )
 TARGETS = ("y", "Play", "class", "label")
+# The rows of each class: in all, and with the first value of each of two attributes.
+CLOSE_GAINS = [((3, 6), (0, 1), (1, 4))]
 
 
 @dataclass
@@ -152,6 +154,19 @@ def complete_table(rng: Draw, size: int) -> Case:
     rows = [schema.row(values, rng.choice(schema.labels)) for values in schema.grid()]
     rows += [dict(rng.choice(rows)) for _ in range(rng.randint(0, 2 * size - 2))]
     return _shuffled(rng, rows), schema.domains, schema.target
+
+
+def close_gains_table(rng: Draw, size: int) -> Case:
+    """Two attributes whose gains differ by more than a tie, and by less than coarse rounding."""
+    totals, *splits = CLOSE_GAINS[size % len(CLOSE_GAINS)]
+    schema = draw_schema(rng, size, [2, 2], 2)
+    tests = list(zip(schema.domains.items(), _shuffled(rng, splits)))
+    rows = [
+        schema.row({name: values[i >= split[c]] for (name, values), split in tests}, label)
+        for c, label in enumerate(schema.labels)
+        for i in range(totals[c])
+    ]
+    return rows, schema.domains, schema.target
 
 
 def sparse_table(rng: Draw, size: int) -> Case:
