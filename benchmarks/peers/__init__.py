@@ -1,0 +1,1 @@
+"""Other graders, set up to do the same work as ours."""
