@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Annotated, Any, Literal
 
-from msgspec import Meta, Struct
+from msgspec import Meta, Struct, field
 
 FORMAT = 1
 
@@ -27,7 +27,7 @@ class CheckSpec(Spec):
     name: Text
     points: Positive = 1
     example: dict[str, Any] | None = None
-    expect: Any = ...
+    expect: Any = field(default_factory=lambda: ...)  # A JSON Schema has no such default.
     generate: str | dict[str, Any] | None = None  # grader.declarative reads the mappings.
     cases: Annotated[int, Meta(ge=1, le=10_000)] = 25
     property: str | dict[str, Any] | None = None

@@ -1,0 +1,1 @@
+"""`grader new`: courses and exercises that validate as they are written."""
