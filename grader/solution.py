@@ -20,7 +20,7 @@ class Failure:
     error: BaseException | None = None  # Only from the course's own code.
 
     @classmethod
-    def of(cls, error: Exception) -> "Failure":
+    def of(cls, error: BaseException) -> "Failure":
         text = f"{type(error).__name__}: {error}"[:400].removesuffix(": ")
         return cls("exception", text, [], [kind.__name__ for kind in type(error).__mro__], error)
 
@@ -80,7 +80,7 @@ class Trusted:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
                 return Outcome(wire.plain(self.function(*args, **kwargs)))
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             return Outcome(failure=Failure.of(error))
 
 

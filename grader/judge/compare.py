@@ -82,10 +82,20 @@ class _Comparison(NamedTuple):
         if isinstance(expected, dict):
             return self.mappings(got, expected, depth)
         if is_pandas(expected, "DataFrame") and is_pandas(got, "DataFrame"):
-            return self.mappings(_columns(got), _columns(expected), depth + 1)
+            return self.frames(got, expected, depth)
         if is_pandas(expected, "Series") and _is_labelled(expected):
             return self.mappings(got, mapping(expected) or {}, depth)
         return self.sequences(got, expected, depth)
+
+    def frames(self, got: Any, expected: Any, depth: int) -> Difference | None:
+        """Columns go by name. Rows go by label if they have labels, and else by position."""
+        if set(got.columns) == set(expected.columns):
+            if _is_labelled(expected) and got.index.is_unique:
+                got, expected = (dict(zip(f.index.tolist(), _rows(f))) for f in (got, expected))
+                return self.mappings(got, expected, depth)
+            if depth in self.unordered:
+                return self.sequences(_rows(got), _rows(expected), depth)
+        return self.mappings(_columns(got), _columns(expected), depth + 1)
 
     def scalars(self, got: Any, expected: Any) -> Difference | None:
         if expected is None or isinstance(expected, str):
@@ -148,6 +158,11 @@ class _Comparison(NamedTuple):
 
 def _columns(frame: Any) -> dict[Any, Any]:
     return {name: frame.iloc[:, i].tolist() for i, name in enumerate(frame.columns)}
+
+
+def _rows(frame: Any) -> list[dict[Any, Any]]:
+    columns = _columns(frame)
+    return [dict(zip(columns, row)) for row in zip(*columns.values())]
 
 
 def _is_labelled(series: Any) -> bool:

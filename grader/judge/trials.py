@@ -110,7 +110,7 @@ def _decide(key: Key, check: Check, case: Case, outcome: Outcome) -> Trial:
         message = objection(check.judge, _copy(outcome.value), case)
     except CallFailed as failed:
         return Trial(check, case, failed.outcome, False)
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         message = _blame(error, check, check.judge, [(outcome.value, expected)])
     if message is not None:
         _vouch(check, check.judge, _copy(expected), case)
@@ -148,7 +148,7 @@ def _try_property(key: Key, check: Check, hook: Hook, case: Case, solution: Solu
         message = objection(hook, calls, case)
     except CallFailed as failed:
         message, outcome = "", failed.outcome
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         reference = Trusted(key.reference) if key.reference else None
         pairs = [
             (got.value, reference.call(args, kwargs).value if reference else None)
@@ -173,14 +173,14 @@ def _vouch(check: Check, hook: Hook, reference: Any, case: Case) -> None:
         assert failed.outcome.failure
         error = failed.outcome.failure.error or RuntimeError(failed.outcome.failure.text)
         raise fault(error, what, hook) from None
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise fault(error, what, hook) from error
     if message is not None:
         raise CourseFault(f"{where(hook)}{what}: {message}".removesuffix(": "))
     case.vouched = True
 
 
-def _blame(error: Exception, check: Check, hook: Hook, pairs: list[tuple[Any, Any]]) -> str:
+def _blame(error: BaseException, check: Check, hook: Hook, pairs: list[tuple[Any, Any]]) -> str:
     """A crash on a malformed value is the student's. On a well-formed one it is the course's."""
     if isinstance(error, CourseFault):
         raise error
@@ -212,5 +212,5 @@ def _run_script(key: Key, check: Check, case: Case, solution: Solution) -> Outco
         return Outcome(wire.plain(eval(last, scope)))
     except CallFailed as failed:
         return failed.outcome
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         return Outcome(failure=Failure.of(error))

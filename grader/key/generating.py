@@ -77,7 +77,7 @@ class Generator:
     def _draw(self, rng: Draw, size: int) -> Case | None:
         try:
             values = self._function(rng, size)
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             raise fault(error, "the generator failed", self._function) from error
         if values is None:
             return None
