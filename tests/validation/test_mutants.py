@@ -16,10 +16,10 @@ equivalent:
     reason: Dividing by 1 changes nothing.
 """
 JUDGE = """
-from reference.judged import judged
+from reference.judged import for_the_judge, judged
 
 def agrees(got, x):
-    return got == judged(x)
+    return got == judged(x) == for_the_judge(x)
 """
 FRAGILE = """
 from grader.authoring import as_number
@@ -29,6 +29,7 @@ def agrees(got, x):
         raise KeyError("slip")
     return got == 2 * x
 """
+JUDGED = "return 2 * x\n\ndef for_the_judge(x):\n    return x + x"
 COUNTING = "n = 0\n    while n != x:\n        n += 1\n    return n"
 CACHED = "return _SEEN.setdefault('k', 2) * abs(x)\n\n_SEEN = {}"
 DYING = "if x < 0:\n        __import__('os')._exit(3)\n    return abs(x)"
@@ -41,7 +42,7 @@ def done(tmp_path_factory):
     write(root / "reference/helpers.py", "def size(x):\n    return abs(x)\n\ndef idle():\n    -1\n")
     plant(root, "marked", "return x * 1 + x", CHECKS + MARKED.format("return x / 1 + x"))
     plant(root, "stale", "return x * 1 + x", CHECKS + MARKED.format("[return x * 1 - x]"))
-    plant(root, "judged", rubric=CHECKS + "judge: agrees", code=JUDGE)
+    plant(root, "judged", JUDGED, CHECKS + "judge: agrees", JUDGE)
     plant(root, "fragile", rubric=CHECKS + "judge: agrees", code=FRAGILE)
     plant(root, "counting", COUNTING, CHECKS + "seconds: 0.1")
     plant(root, "cached", CACHED)
@@ -73,7 +74,7 @@ def test_a_mark_that_fits_no_survivor_is_a_fault(done):
     assert done.returncode == 1
 
 
-def test_a_judge_keeps_the_true_reference(done):
+def test_a_judge_keeps_the_true_reference_and_its_helpers_are_not_mutated(done):
     tally = done.by_id["judged"]["mutants"]
     assert tally["wrong"] == tally["total"] == 3
 
@@ -147,7 +148,7 @@ def test_code_that_only_validates_is_left_out(tmp_path):
                 if m < least:
                     raise ValueError(m - 1)
 
-        def read(a, length):
+        def read(a, length=1):
             assert len(a) == length
             return a
     """

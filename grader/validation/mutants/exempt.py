@@ -43,7 +43,12 @@ class _Reader:
 
     def read(self, function: Function) -> None:
         options = self.options(function)
-        self.exempt.update(filter(None, function.args.kw_defaults))
+        signature = function.args
+        self.exempt.update(filter(None, signature.kw_defaults))
+        defaults = zip(reversed(signature.args), reversed(signature.defaults))
+        self.exempt.update(
+            value for arg, value in defaults if self.only_validated(arg.arg, function)
+        )
         for node in list(walk(function, self.exempt)):
             if isinstance(node, (ast.If, ast.IfExp)):
                 self.exempt.update(_settled_by(options, node, function))

@@ -42,7 +42,7 @@ def try_mutants(course: Course, id: str, first: int, seconds: float) -> Iterator
     home = str(owner.code.find("reference", course.topic(id), id))
     with Twin(owner.root) as twin, _limited_memory():
         begin("the reference", 10 * seconds)
-        with _watching(owner.root / "reference") as ran:
+        with _watching(twin, owner.root / "reference") as ran:
             _first_failure(key, twin.load(home, id, {}), seconds)
         start = time.process_time()
         if _first_failure(key, twin.load(home, id, {}), seconds):
@@ -95,14 +95,15 @@ def _described(mutant: Mutant, root: Path) -> Survivor:
 
 
 @contextlib.contextmanager
-def _watching(folder: Path) -> Iterator[dict[str, set[int]]]:
-    """The first lines of the functions under `folder` that are called meanwhile, by file."""
+def _watching(twin: Twin, folder: Path) -> Iterator[dict[str, set[int]]]:
+    """The first lines of the twin's functions under `folder` that are called, by file."""
     ran: dict[str, set[int]] = defaultdict(set)
     prefix, before = f"{folder}{os.sep}", sys.gettrace()
 
     def note(frame: Any, event: str, arg: Any) -> None:
         code = frame.f_code
-        if code.co_filename.startswith(prefix) and code.co_flags & inspect.CO_NEWLOCALS:
+        is_reference = code.co_filename.startswith(prefix) and code.co_flags & inspect.CO_NEWLOCALS
+        if is_reference and twin.owns(frame.f_globals["__name__"]):
             ran[code.co_filename].add(code.co_firstlineno)
 
     sys.settrace(note)

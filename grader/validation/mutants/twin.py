@@ -35,7 +35,7 @@ class Twin:
         return function
 
     def find_spec(self, name: str, path: Any = None, target: Any = None) -> Any:
-        if not self._owns(name):
+        if not self.owns(name):
             return None
         others = (finder for finder in sys.meta_path if finder is not self)
         spec: Any = next(filter(None, (f.find_spec(name, path, target) for f in others)), None)
@@ -49,12 +49,12 @@ class Twin:
             self._originals[file] = _compiled(text, file)
         return self._edited.get(file) or self._originals[file]
 
-    def _owns(self, module: str) -> bool:
+    def owns(self, module: str) -> bool:
         return module.partition(".")[0] == self._code.package
 
     def _forget(self) -> None:
         for name in [name for name in sys.modules if name.startswith(self._code.package)]:
-            if self._owns(name):
+            if self.owns(name):
                 del sys.modules[name]
 
 
