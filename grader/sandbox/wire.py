@@ -60,16 +60,18 @@ class _Encoder:
             return self.integer(value)
         if depth > MAX_DEPTH:
             raise Unsendable(f"a value that contains itself, or is nested over {MAX_DEPTH} deep")
-        if isinstance(value, (np.generic, float, str, numbers.Number)):
-            return self.scalar(value, depth)
+        if kind is list:  # The concrete types come first, since abstract ones are slow to test.
+            return self.each(value, depth)
         if isinstance(value, tuple):
             return {"tuple": self.each(value, depth)}
-        if isinstance(value, _SEQUENCES):
-            return self.each(value, depth)
         if isinstance(value, np.ndarray):
             return self.array(value, depth)
-        if isinstance(value, Mapping):
+        if isinstance(value, (np.generic, float, str, numbers.Number)):
+            return self.scalar(value, depth)
+        if isinstance(value, (dict, Mapping)):
             return {"dict": [self.each(value.keys(), depth), self.each(value.values(), depth)]}
+        if isinstance(value, _SEQUENCES):
+            return self.each(value, depth)
         if isinstance(value, Set):
             return {"set": self.each(value, depth)}
         return self.library_value(value, depth)
@@ -82,6 +84,8 @@ class _Encoder:
         return value if bits < 64 else {"int": hex(value)}
 
     def scalar(self, value: Any, depth: int) -> Any:
+        if isinstance(value, float):
+            return float(value)
         if isinstance(value, str):
             return self.encode(str.__str__(value), depth + 1)
         if isinstance(value, np.bool_):
