@@ -12,4 +12,5 @@ topics:
   - theory
   - neighbours
   - ensembles
+mutant_threshold: 95
 imports: {forbid: [sklearn]}

@@ -25,3 +25,16 @@ mistakes:
   evidence_without_priors:
     code: posterior_over_summed_likelihoods
     hint: You divide by the plain sum of the likelihoods. In P(D), how much does each likelihood weigh?
+equivalent:
+  - line: log_joint = [log(prior) + log(likelihood) for prior, likelihood in zip(priors, likelihoods)]
+    becomes: log_joint = [log(prior) + log(likelihood) for prior, likelihood in zip(likelihoods, priors)]
+    reason: The two are treated alike, so their order cannot matter.
+  - line: 'def normalize_logs(logs: ArrayLike, axis: int = 0) -> np.ndarray:'
+    becomes: 'def normalize_logs(logs: ArrayLike, axis: int = -1) -> np.ndarray:'
+    reason: The array has one axis.
+  - line: largest = logs.max(axis=axis, keepdims=True)
+    becomes: largest = logs.max(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.
+  - line: return scores / scores.sum(axis=axis, keepdims=True)
+    becomes: return scores / scores.sum(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.

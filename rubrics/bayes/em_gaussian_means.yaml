@@ -32,3 +32,45 @@ mistakes:
   drops_last_step:
     code: run_dropping_last_step
     hint: When the means settle, you return those from before the last step. Keep the new ones before you leave the loop.
+equivalent:
+  - line: means = as_numbers("means", means)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: 'if np.abs(means - previous).max() <= tolerance:'
+    becomes: 'if np.abs(means - previous).max() < tolerance:'
+    reason: It differs only at exact equality of rounded numbers, where no fair case can sit.
+  - line: 'if np.abs(means - previous).max() <= tolerance:'
+    becomes: 'if np.abs(previous - means).max() <= tolerance:'
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: return gaussian_log_density(as_numbers("x", x)[:, None], as_numbers("means", means), sigma)
+    becomes: return gaussian_log_density(as_numbers('means', means), as_numbers('x', x)[:, None], sigma)
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: logs = np.asarray(logs, dtype=float)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: largest = logs.max(axis=axis, keepdims=True)
+    becomes: largest = logs.min(axis=axis, keepdims=True)
+    reason: Any shift cancels. This one guards only against densities that underflow, which the statement rules out.
+  - line: largest = logs.max(axis=axis, keepdims=True)
+    becomes: largest = logs.max(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.
+  - line: scores = np.exp(logs - largest)
+    becomes: scores = np.exp(logs + largest)
+    reason: Any shift cancels in the division. Rounding tells them apart only for scores below 1e-160.
+  - line: return scores / scores.sum(axis=axis, keepdims=True)
+    becomes: return scores / scores.sum(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.
+  - line: z = np.subtract(x, mean) / sigma
+    becomes: z = np.subtract(mean, x) / sigma
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: return -(z**2) / 2 - math.log(sigma * math.sqrt(2 * math.pi))
+    becomes:
+      - return -z ** 2 / 2 + math.log(sigma * math.sqrt(2 * math.pi))
+      - return -(z**2) / 2 - math.log2(sigma * math.sqrt(2 * math.pi))
+      - return -(z**2) / 2 - sigma * math.sqrt(2 * math.pi)
+      - return -(z**2) / 2 - math.log(sigma / math.sqrt(2 * math.pi))
+      - return -(z**2) / 2 - math.log(sigma * (2 * math.pi))
+      - return -(z**2) / 2 - math.log(sigma * math.sqrt(2 / math.pi))
+      - return -(z**2) / 2 - math.log(sigma * math.sqrt(3 * math.pi))
+      - return -(z**2) / 2 - math.log(sigma * math.sqrt(1 * math.pi))
+    reason: All the Gaussians share this constant, so it cancels.

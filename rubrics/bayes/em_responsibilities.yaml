@@ -30,3 +30,21 @@ mistakes:
   sigma_not_squared:
     code: shares_with_unsquared_sigma
     hint: You treat `sigma` as the variance. It is the standard deviation.
+equivalent:
+  - line: return gaussian_log_density(as_numbers("x", x)[:, None], as_numbers("means", means), sigma)
+    becomes: return gaussian_log_density(as_numbers('means', means), as_numbers('x', x)[:, None], sigma)
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: z = np.subtract(x, mean) / sigma
+    becomes: z = np.subtract(mean, x) / sigma
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: return -(z**2) / 2 - math.log(sigma * math.sqrt(2 * math.pi))
+    becomes:
+      - return -z ** 2 / 2 + math.log(sigma * math.sqrt(2 * math.pi))
+      - return -(z**2) / 2 - math.log2(sigma * math.sqrt(2 * math.pi))
+      - return -(z**2) / 2 - sigma * math.sqrt(2 * math.pi)
+      - return -(z**2) / 2 - math.log(sigma / math.sqrt(2 * math.pi))
+      - return -(z**2) / 2 - math.log(sigma * (2 * math.pi))
+      - return -(z**2) / 2 - math.log(sigma * math.sqrt(2 / math.pi))
+      - return -(z**2) / 2 - math.log(sigma * math.sqrt(3 * math.pi))
+      - return -(z**2) / 2 - math.log(sigma * math.sqrt(1 * math.pi))
+    reason: All the Gaussians share this constant, so it cancels.

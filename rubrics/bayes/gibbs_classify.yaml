@@ -33,3 +33,7 @@ mistakes:
     code: gibbs_unseeded
     test: varies_with_one_seed
     hint: The same seed gives different labels from call to call. Does your random generator ever see `seed`?
+equivalent:
+  - line: return random.Random(int(seed)).choices(labels, weights=posteriors)[0]
+    becomes: return random.Random(int(seed)).choices(labels, weights=posteriors)[-1]
+    reason: The list has one element.

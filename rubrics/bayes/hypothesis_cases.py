@@ -30,6 +30,8 @@ def zeros_and_rare_data(rng: Draw, size: int) -> Case | None:
     priors = shares(rng, rng.randint(1, 2 + size // 3))
     likelihoods = [rng.number(0.1, 1) for _ in priors]
     kind = rng.choice(["ruled out", "zero prior", "rare", "as drawn"])
+    if size >= 9:  # So rare that the square of a likelihood would underflow.
+        return priors, [float(f"{value}e-200") for value in likelihoods]
     if kind == "ruled out":
         likelihoods[rng.randrange(len(priors))] = 0.0
     elif kind == "zero prior":

@@ -30,3 +30,24 @@ mistakes:
   returns_probability:
     code: [largest_joint, largest_posterior]
     hint: You return the best hypothesis's probability. The answer is its position in the list.
+equivalent:
+  - line: return math.log(probability) if probability > 0 else -math.inf
+    becomes: return math.log2(probability) if probability > 0 else -math.inf
+    reason: It scales all the scores alike, so the same one is best.
+  - line: 'def normalize_logs(logs: ArrayLike, axis: int = 0) -> np.ndarray:'
+    becomes: 'def normalize_logs(logs: ArrayLike, axis: int = -1) -> np.ndarray:'
+    reason: The array has one axis.
+  - line: largest = logs.max(axis=axis, keepdims=True)
+    becomes: largest = logs.max(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.
+  - line: return scores / scores.sum(axis=axis, keepdims=True)
+    becomes:
+      - return scores * scores.sum(axis=axis, keepdims=True)
+      - return scores / scores.mean(axis=axis, keepdims=True)
+    reason: It scales all the scores alike, so the same one is best.
+  - line: return scores / scores.sum(axis=axis, keepdims=True)
+    becomes: return scores / scores.sum(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.
+  - line: log_joint = [log(prior) + log(likelihood) for prior, likelihood in zip(priors, likelihoods)]
+    becomes: log_joint = [log(prior) + log(likelihood) for prior, likelihood in zip(likelihoods, priors)]
+    reason: The two are treated alike, so their order cannot matter.

@@ -32,3 +32,7 @@ mistakes:
     code: ml_skipping_zeros
     judge: fits_ml_skipping_zeros
     hint: You skip a probability of 0, as if it were 1. How likely is the data under a hypothesis that calls part of it impossible?
+equivalent:
+  - line: return math.log(probability) if probability > 0 else -math.inf
+    becomes: return math.log2(probability) if probability > 0 else -math.inf
+    reason: It scales all the scores alike, so the same one is best.

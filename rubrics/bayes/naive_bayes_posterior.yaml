@@ -51,3 +51,16 @@ mistakes:
   ignores_pseudo_count:
     code: always_adding_one
     hint: You always add 1, whatever `pseudo_count` is. It may be 0, 0.5 or 2 as well.
+equivalent:
+  - line: 'def normalize_logs(logs: ArrayLike, axis: int = 0) -> np.ndarray:'
+    becomes: 'def normalize_logs(logs: ArrayLike, axis: int = -1) -> np.ndarray:'
+    reason: The array has one axis.
+  - line: largest = logs.max(axis=axis, keepdims=True)
+    becomes: largest = logs.max(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.
+  - line: scores = np.exp(logs - largest)
+    becomes: scores = np.exp(logs + largest)
+    reason: Any shift cancels in the division. Rounding tells them apart only for scores below 1e-160.
+  - line: return scores / scores.sum(axis=axis, keepdims=True)
+    becomes: return scores / scores.sum(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.

@@ -20,7 +20,7 @@ checks:
   - name: Queries of hundreds of words
     points: 2
     generate: long_query
-    cases: 4
+    cases: 5
 mistakes:
   underflow:
     code: text_by_products
@@ -34,3 +34,20 @@ mistakes:
   uniform_prior:
     code: text_with_uniform_prior
     hint: Your answer treats all pages as equally common. Where does P(page) enter your score?
+equivalent:
+  - line: return math.log(probability) if probability > 0 else -math.inf
+    becomes:
+      - return math.log(probability)
+      - return math.log(probability) if probability >= 0 else -math.inf
+      - return math.log(probability) if probability > -1 else -math.inf
+      - return math.log(probability) if probability > 0 else math.inf
+    reason: The pseudo-count is above 0, so no probability is 0.
+  - line: 'def normalize_logs(logs: ArrayLike, axis: int = 0) -> np.ndarray:'
+    becomes: 'def normalize_logs(logs: ArrayLike, axis: int = -1) -> np.ndarray:'
+    reason: The array has one axis.
+  - line: largest = logs.max(axis=axis, keepdims=True)
+    becomes: largest = logs.max(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.
+  - line: return scores / scores.sum(axis=axis, keepdims=True)
+    becomes: return scores / scores.sum(axis=axis, keepdims=False)
+    reason: Along the first axis, broadcasting restores the dimension.

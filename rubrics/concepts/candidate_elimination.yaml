@@ -62,3 +62,10 @@ mistakes:
   boundaries_swapped:
     code: boundaries_swapped
     hint: Both boundaries are right, but in the wrong order. Return S first.
+equivalent:
+  - line: return [tuple(old if old == value else ANY for old, value in zip(hypothesis, instance))]
+    becomes: return [tuple(old if old == value else ANY for old, value in zip(instance, hypothesis))]
+    reason: The value is kept only where the two are equal.
+  - line: return narrower or [(None,) * len(hypothesis)]
+    becomes: return narrower
+    reason: The empty hypothesis leaves G at the next positive, and cannot enter it after one.

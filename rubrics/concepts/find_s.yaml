@@ -34,3 +34,10 @@ mistakes:
   value_taken_for_empty:
     code: [find_s_with_falsy_marker, find_s_with_zero_marker]
     hint: Your code takes a real value, such as "0" or "", to mean "no value yet". Only None means that, so test for it with "is None".
+equivalent:
+  - line: first_instance, _ = examples[0]
+    becomes: first_instance, _ = examples[-1]
+    reason: Only the length is used, and all instances have the same.
+  - line: return [tuple(old if old == value else ANY for old, value in zip(hypothesis, instance))]
+    becomes: return [tuple(old if old == value else ANY for old, value in zip(instance, hypothesis))]
+    reason: The value is kept only where the two are equal.

@@ -34,3 +34,7 @@ mistakes:
   exact_half_only:
     code: exact_half_query
     hint: You return None unless some instance splits the hypotheses exactly. When none does, take the nearest.
+equivalent:
+  - line: return abs(sum(satisfies(x, h) for h in version_space) - len(version_space) / 2)
+    becomes: return abs(len(version_space) / 2 - sum((satisfies(x, h) for h in version_space)))
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

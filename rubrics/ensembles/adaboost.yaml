@@ -55,3 +55,18 @@ mistakes:
     hint: >-
       After a stump with no mistakes you keep boosting, though nothing is left to correct. What
       does the statement ask for when ε is 0?
+equivalent:
+  - line: 'if error and accuracy:'
+    becomes:
+      - 'if error or accuracy:'
+      - 'if accuracy:'
+    reason: Boosting stops before an error of 0, and the best stump's error is never 1.
+  - line: 'if error and accuracy:'
+    becomes: 'if error:'
+    reason: With every row wrong, none is multiplied.
+  - line: return math.log((1 - error) / error)
+    becomes: return math.log2((1 - error) / error)
+    reason: The statement allows any base.
+  - line: return [(stump, 1.0)]
+    becomes: return [(stump, 2.0)]
+    reason: The statement allows any positive vote.

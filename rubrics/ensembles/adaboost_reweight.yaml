@@ -45,3 +45,7 @@ mistakes:
     hint: >-
       When every row is right, ε is 0 and your update divides by zero. What does the statement ask
       for then?
+equivalent:
+  - line: 'if error and accuracy:'
+    becomes: 'if error:'
+    reason: With every row wrong, none is multiplied.

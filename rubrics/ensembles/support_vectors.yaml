@@ -44,3 +44,7 @@ mistakes:
     hint: >-
       You apply the 1e-6 to y (b + w·x), which grows and shrinks with the weights. Apply it to the
       distance.
+equivalent:
+  - line: return np.flatnonzero(distances - distances.min() <= tolerance).tolist()
+    becomes: return np.flatnonzero(distances - distances.min() < tolerance).tolist()
+    reason: It differs only at exact equality of rounded numbers, where no fair case can sit.

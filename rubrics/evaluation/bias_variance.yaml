@@ -37,3 +37,9 @@ mistakes:
     hint: >-
       You average the bias over the points before squaring, so too high here cancels too low
       there. Square it at each point.
+equivalent:
+  - line: return float(np.mean((average - f) ** 2)), float(np.mean((h - average) ** 2))
+    becomes:
+      - return float(np.mean((f - average) ** 2)), float(np.mean((h - average) ** 2))
+      - return float(np.mean((average - f) ** 2)), float(np.mean((average - h) ** 2))
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

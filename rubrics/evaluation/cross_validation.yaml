@@ -53,3 +53,10 @@ mistakes:
   results_swapped:
     code: validation_before_training
     hint: Both errors are right, but in the wrong order. The training error comes first.
+equivalent:
+  - line: held = set(rows)
+    becomes: held = rows
+    reason: The set only makes the look-up faster.
+  - line: losses = [loss(y, hypothesis(x)) for x, y in examples]
+    becomes: losses = [loss(hypothesis(x), y) for x, y in examples]
+    reason: The loss here is 0/1, which is symmetric.

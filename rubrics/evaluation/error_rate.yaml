@@ -28,3 +28,7 @@ mistakes:
   percentage:
     code: percentage_of_errors
     hint: Your value is a percentage. Give the share as a number from 0 to 1.
+equivalent:
+  - line: losses = [loss(y, hypothesis(x)) for x, y in examples]
+    becomes: losses = [loss(hypothesis(x), y) for x, y in examples]
+    reason: The loss here is 0/1, which is symmetric.

@@ -44,3 +44,9 @@ mistakes:
     hint: >-
       Every seed gives the same split. Data often comes sorted, so the test rows must be drawn at
       random, by a generator started from the seed that you are given.
+equivalent:
+  - line: return sorted(order[test_count:]), sorted(order[:test_count])
+    becomes:
+      - return order[test_count:], sorted(order[:test_count])
+      - return sorted(order[test_count:]), order[:test_count]
+    reason: The statement leaves the order of the indices free.

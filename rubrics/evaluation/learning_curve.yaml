@@ -40,3 +40,10 @@ mistakes:
     code: curve_with_replacement
     test: draws_a_row_twice
     hint: Your learner is sometimes given the same example twice. Draw without replacement.
+equivalent:
+  - line: held = set(rows)
+    becomes: held = rows
+    reason: The set only makes the look-up faster.
+  - line: losses = [loss(y, hypothesis(x)) for x, y in examples]
+    becomes: losses = [loss(hypothesis(x), y) for x, y in examples]
+    reason: The loss here is 0/1, which is symmetric.

@@ -56,3 +56,10 @@ mistakes:
     hint: >-
       The size is right, but your hypothesis was learned with a fold held out. Once the size is
       chosen, no rows need to be kept back.
+equivalent:
+  - line: held = set(rows)
+    becomes: held = rows
+    reason: The set only makes the look-up faster.
+  - line: losses = [loss(y, hypothesis(x)) for x, y in examples]
+    becomes: losses = [loss(hypothesis(x), y) for x, y in examples]
+    reason: The loss here is 0/1, which is symmetric.

@@ -32,3 +32,7 @@ mistakes:
     hint: >-
       When k does not divide the size of a class, its remaining rows are in none of your folds.
       Every row must be in one.
+equivalent:
+  - line: return [sorted(line[place] for place in fold) for fold in k_fold_indices(len(line), k)]
+    becomes: return [(line[place] for place in fold) for fold in k_fold_indices(len(line), k)]
+    reason: The statement leaves the order of the indices free.

@@ -26,3 +26,16 @@ mistakes:
   exponential_form:
     code: [exponential_worth, exponential_worth_as_noted]
     hint: The notes give two measures side by side, and you wrote the one with 2 to the power of the gain. This exercise asks for the other.
+equivalent:
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes:
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if True)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p >= 0)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > -1)
+    reason: The probabilities come from counts of values that occur, so none is 0.
+  - line: return max(gain, 0.0)
+    becomes: return max(gain, -1.0)
+    reason: Gain is never negative, except by rounding far below the tolerance.
+  - line: return information_gain(examples, attribute, target) ** 2 / float(cost)
+    becomes: return information_gain(examples, target, attribute) ** 2 / float(cost)
+    reason: Gain is mutual information, which is symmetric.

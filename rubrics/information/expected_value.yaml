@@ -26,3 +26,7 @@ mistakes:
   commonest_value:
     code: [likeliest_value, last_likeliest_value, largest_likeliest_value]
     hint: You return the likeliest value. The notes describe expectation in those words, but their formula is the right one, a mean in which every value takes part.
+equivalent:
+  - line: return math.fsum(x * p for x, p in zip(values, probabilities))
+    becomes: return math.fsum(x * p for x, p in zip(probabilities, values))
+    reason: The two are treated alike, so their order cannot matter.

@@ -29,3 +29,19 @@ mistakes:
   returns_gain:
     code: plain_gain
     hint: You return the gain itself, so a column of ids still wins. What should it be divided by?
+equivalent:
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes: return math.fsum(-p * math.log(p) for p in _distribution(probabilities) if p > 0)
+    reason: The base of the logarithm cancels in the ratio.
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes:
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if True)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p >= 0)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > -1)
+    reason: The probabilities come from counts of values that occur, so none is 0.
+  - line: return max(gain, 0.0)
+    becomes: return max(gain, -1.0)
+    reason: Gain is never negative, except by rounding far below the tolerance.
+  - line: gain = information_gain(examples, attribute, target)
+    becomes: gain = information_gain(examples, target, attribute)
+    reason: Gain is mutual information, which is symmetric.

@@ -51,3 +51,13 @@ mistakes:
   target_is_last_column:
     code: gain_of_last_column
     hint: You take the class from the last column. It can be anywhere in the row, and `target` tells you its name.
+equivalent:
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes:
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if True)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p >= 0)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > -1)
+    reason: The probabilities come from counts of values that occur, so none is 0.
+  - line: return max(gain, 0.0)
+    becomes: return max(gain, -1.0)
+    reason: Gain is never negative, except by rounding far below the tolerance.

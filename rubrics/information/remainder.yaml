@@ -38,3 +38,10 @@ mistakes:
   natural_log:
     code: remainder_in_nats
     hint: Every answer is 0.693 times the right one. Entropy here is in bits, so which base should your logarithm use?
+equivalent:
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes:
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if True)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p >= 0)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > -1)
+    reason: The probabilities come from counts of values that occur, so none is 0.

@@ -26,3 +26,10 @@ mistakes:
   equal_branches:
     code: split_of_distinct_values
     hint: Your answer depends only on how many branches there are. How many rows go down each one matters too.
+equivalent:
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes:
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if True)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p >= 0)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > -1)
+    reason: The probabilities come from counts of values that occur, so none is 0.

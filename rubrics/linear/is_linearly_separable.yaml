@@ -48,3 +48,23 @@ mistakes:
     hint: >-
       You test only the least-squares boundary. Far points pull on it, so it can misclassify rows
       even when a perfect boundary exists.
+equivalent:
+  - line: signs = 2 * read_targets(y, rows, _BINARY) - 1
+    becomes:
+      - signs = 1 - 2 * read_targets(y, rows, _BINARY)
+      - signs = 3 * read_targets(y, rows, _BINARY) - 1
+    reason: Scaling one class's rows, or exchanging the classes, leaves them as separable as before.
+  - line: return (X - X.min(axis=0)) / np.where(spans, spans, 1)
+    becomes:
+      - return (X - X.min(axis=0)) * np.where(spans, spans, 1)
+      - return (X + X.min(axis=0)) / np.where(spans, spans, 1)
+      - return (X.min(axis=0) - X) / np.where(spans, spans, 1)
+      - return (X - X.max(axis=0)) / np.where(spans, spans, 1)
+      - return (X - X.min(axis=0)) / np.where(spans, spans, 2)
+    reason: Shifting or scaling a feature leaves the classes as separable as before.
+  - line: result = linprog(np.zeros(A.shape[1]), A_ub=-A, b_ub=-np.ones(len(A)), bounds=(None, None))
+    becomes: result = linprog(np.zeros(A.shape[1]), A_ub=A, b_ub=-np.ones(len(A)), bounds=(None, None))
+    reason: The weights are free, so their sign cannot matter.
+  - line: return np.hstack([np.ones((len(matrix), 1)), matrix])
+    becomes: return np.hstack([np.ones((len(matrix), 2)), matrix])
+    reason: A second bias separates nothing more.

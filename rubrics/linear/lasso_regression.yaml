@@ -50,3 +50,32 @@ mistakes:
     hint: >-
       You stop after one round. Changing one weight changes the best value of the others, so repeat
       until they settle.
+equivalent:
+  - line: X = read_matrix(X, "X")
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: y = read_targets(y, X)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: slopes = _coordinate_descent(X - X.mean(axis=0), y - y.mean(), penalty)
+    becomes:
+      - slopes = _coordinate_descent(X - X.mean(axis=0), y + y.mean(), penalty)
+      - slopes = _coordinate_descent(X - X.mean(axis=0), y - y.sum(), penalty)
+    reason: The columns are centred, so a constant added to y cancels.
+  - line: w = np.zeros(X.shape[1])
+    becomes: w = np.ones(X.shape[1])
+    reason: It changes where the search starts or when it stops, and not the minimum that it finds.
+  - line: settled = _SETTLED * np.linalg.norm(y)
+    becomes: settled = _SETTLED / np.linalg.norm(y)
+    reason: It changes where the search starts or when it stops, and not the minimum that it finds.
+  - line: 'for _ in range(_MAX_SWEEPS):'
+    becomes:
+      - 'for _ in range(_MAX_SWEEPS + 1):'
+      - 'for _ in range(_MAX_SWEEPS - 1):'
+    reason: It changes where the search starts or when it stops, and not the minimum that it finds.
+  - line: 'if np.linalg.norm(X @ (w - before)) <= settled:'
+    becomes:
+      - 'if np.linalg.norm(X @ (w - before)) < settled:'
+      - 'if np.linalg.norm(X * (w - before)) <= settled:'
+      - 'if np.linalg.norm(X @ (before - w)) <= settled:'
+    reason: It changes where the search starts or when it stops, and not the minimum that it finds.

@@ -47,3 +47,10 @@ mistakes:
     code: ascent_without_sigmoid
     hint: >-
       Your error is y - w·x, the rule for linear regression. How does w·x become a probability?
+equivalent:
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.

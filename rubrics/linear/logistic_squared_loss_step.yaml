@@ -43,3 +43,13 @@ mistakes:
     hint: >-
       You take the sigmoid's slope at h, which has already been through the sigmoid. The slope
       belongs at w·x.
+equivalent:
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.
+  - line: return value if z.ndim else float(value)
+    becomes: return float(value)
+    reason: Here the argument is always one number.

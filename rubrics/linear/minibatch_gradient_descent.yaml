@@ -48,3 +48,7 @@ mistakes:
     code: minibatch_first_batch_only
     hint: >-
       Every epoch uses only the first batch. An epoch goes through all of them.
+equivalent:
+  - line: 'for start in range(0, len(rows), batch_size):'
+    becomes: 'for start in range(0, len(rows) + 1, batch_size):'
+    reason: An extra, empty batch changes nothing.

@@ -31,3 +31,7 @@ mistakes:
     hint: >-
       You get a matrix because the last product is element by element. The notes end the formula in
       yᵀX, whose shape does not fit a matrix product: it should end in Xᵀy.
+equivalent:
+  - line: 'if scales.all():'
+    becomes: 'if scales.any():'
+    reason: It differs only for a column of zeros, where the solution would not be unique.

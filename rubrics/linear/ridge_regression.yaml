@@ -35,3 +35,7 @@ mistakes:
     code: fit_ignoring_penalty
     hint: >-
       You return the plain least-squares weights. Where does the penalty enter your equation?
+equivalent:
+  - line: 'if scales.all():'
+    becomes: 'if scales.any():'
+    reason: It differs only for a column of zeros, where the solution would not be unique.

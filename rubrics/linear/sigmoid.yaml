@@ -30,3 +30,10 @@ mistakes:
     code: [sigmoid_mirrored, sigmoid_mirrored_overflowing]
     hint: >-
       Your curve falls from 1 to 0 where it should rise. Check the sign of the exponent.
+equivalent:
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.
+  - line: return value if z.ndim else float(value)
+    becomes: return float(value)
+    reason: Here the argument is always one number.

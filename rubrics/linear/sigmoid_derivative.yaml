@@ -31,3 +31,16 @@ mistakes:
     hint: >-
       The formula is right, but the exponential overflows a float when its argument is above about
       709. Can you treat positive and negative z apart, so that the exponent is never large?
+equivalent:
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.
+  - line: return value if z.ndim else float(value)
+    becomes: return float(value)
+    reason: Here the argument is always one number.
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float.

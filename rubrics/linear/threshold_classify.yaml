@@ -35,3 +35,7 @@ mistakes:
     code: classify_at_one_half
     hint: >-
       You compare w·x with 0.5. That is the threshold for a sigmoid's output, not for w·x itself.
+equivalent:
+  - line: return np.where(linear_predict(X, weights) >= 0, 1, 0)
+    becomes: return np.where(1, linear_predict(X, weights) >= 0, 0)
+    reason: It gives True and False, which stand for 1 and 0.

@@ -36,3 +36,15 @@ mistakes:
     hint: >-
       Your slope is N / (N - 1) times too steep. np.cov divides by N - 1 while np.var divides by N:
       the top and the bottom of the fraction must agree.
+equivalent:
+  - line: x = read_vector(x, "x")
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: y = read_targets(y, x)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: slope = deviations @ (y - y.mean()) / (deviations @ deviations)
+    becomes:
+      - slope = deviations @ (y + y.mean()) / (deviations @ deviations)
+      - slope = deviations @ (y - y.sum()) / (deviations @ deviations)
+    reason: The deviations sum to 0, so a constant added to y cancels.

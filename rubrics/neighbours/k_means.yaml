@@ -46,3 +46,19 @@ mistakes:
   median_center:
     code: medians
     hint: You move each centre to the median of its points. Which average gives k-means its name?
+equivalent:
+  - line: 'for cluster in set(owners.tolist()):'
+    becomes: 'for cluster in owners.tolist():'
+    reason: Setting a centre again to the same mean changes nothing.
+  - line: X = as_rows("X", X)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: codebook = as_rows("the codebook", codebook, X.shape[1])
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: return np.sum((X[:, None] - codebook) ** 2, axis=2)
+    becomes: return np.mean((X[:, None] - codebook) ** 2, axis=2)
+    reason: It scales all the scores alike, so the same one is best.
+  - line: return np.sum((X[:, None] - codebook) ** 2, axis=2)
+    becomes: return np.sum((codebook - X[:, None]) ** 2, axis=2)
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

@@ -38,3 +38,16 @@ mistakes:
     code: kd_every_point
     test: measures_every_point
     hint: You measure every point, so the tree saves no work. When can the far side of a split not hold anything nearer?
+equivalent:
+  - line: 'if (measured := distance(point, query)) < best_distance:'
+    becomes: 'if (measured := distance(point, query)) <= best_distance:'
+    reason: Any of the equally near points is right.
+  - line: 'if (measured := distance(point, query)) < best_distance:'
+    becomes: 'if (measured := distance(query, point)) < best_distance:'
+    reason: Distance is symmetric.
+  - line: near, far = (left, right) if gap < 0 else (right, left)
+    becomes: near, far = (left, right) if gap <= 0 else (right, left)
+    reason: It changes only the order or the extent of the search on a tie.
+  - line: 'if abs(gap) < best_distance:'
+    becomes: 'if abs(gap) <= best_distance:'
+    reason: It changes only the order or the extent of the search on a tie.

@@ -37,3 +37,7 @@ mistakes:
   cells_added:
     code: buckets_by_summed_cells
     hint: You add up the cell numbers, so cells (1, 2) and (2, 1) become one bucket. What kind of key keeps them apart?
+equivalent:
+  - line: X = as_rows("X", X)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.

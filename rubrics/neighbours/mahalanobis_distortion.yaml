@@ -24,3 +24,16 @@ mistakes:
   diagonal_only:
     code: mahalanobis_from_diagonal
     hint: You use the variances but not the covariances, which gives the z-normalised distortion. How can the whole matrix take part?
+equivalent:
+  - line: difference = _difference(a, b)
+    becomes: difference = _difference(b, a)
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: covariance = as_covariance(covariance, len(difference))
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: a = as_point("a", a)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: return a - as_point("b", b, len(a))
+    becomes: return as_point('b', b, len(a)) - a
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

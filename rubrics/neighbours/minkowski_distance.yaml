@@ -28,3 +28,13 @@ mistakes:
   ignores_p:
     code: always_euclidean
     hint: You always give the Euclidean distance. Where should `p` appear?
+equivalent:
+  - line: gaps = np.abs(_difference(a, b))
+    becomes: gaps = np.abs(_difference(b, a))
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: a = as_point("a", a)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: return a - as_point("b", b, len(a))
+    becomes: return as_point('b', b, len(a)) - a
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

@@ -31,3 +31,13 @@ mistakes:
     code: components_as_columns
     judge: fits_columns
     hint: Your directions are right, but they are the columns of your result. Each should be a row.
+equivalent:
+  - line: X = as_rows("X", X)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: _, _, directions = np.linalg.svd(X - X.mean(axis=0), full_matrices=False)
+    becomes: _, _, directions = np.linalg.svd(X.mean(axis=0) - X, full_matrices=False)
+    reason: The sign of a component is free.
+  - line: _, _, directions = np.linalg.svd(X - X.mean(axis=0), full_matrices=False)
+    becomes: _, _, directions = np.linalg.svd(X - X.mean(axis=0), full_matrices=True)
+    reason: The further directions are not returned.

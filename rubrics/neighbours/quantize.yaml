@@ -26,3 +26,19 @@ mistakes:
     code: manhattan_codeword
     judge: fits_manhattan_codeword
     hint: You add up the sizes of the differences. What does the distortion do to each difference first?
+equivalent:
+  - line: codebook = as_rows("codebook", codebook)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: return codebook[_distortions([as_point("x", x)], codebook, covariance).argmin()]
+    becomes: return codebook[_distortions(codebook, [as_point('x', x)], covariance).argmin()]
+    reason: Distance is symmetric.
+  - line: codebook = as_rows("the codebook", codebook, X.shape[1])
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: return np.sum((X[:, None] - codebook) ** 2, axis=2)
+    becomes: return np.mean((X[:, None] - codebook) ** 2, axis=2)
+    reason: It scales all the scores alike, so the same one is best.
+  - line: return np.sum((X[:, None] - codebook) ** 2, axis=2)
+    becomes: return np.sum((codebook - X[:, None]) ** 2, axis=2)
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

@@ -31,3 +31,19 @@ mistakes:
     code: class_by_every_codeword
     judge: fits_every_codeword
     hint: You add each vector's distortion to all the codewords. Which one codeword should stand for the vector?
+equivalent:
+  - line: return float(_distortions(X, codebook, covariance).min(axis=1).mean())
+    becomes: return float(_distortions(X, codebook, covariance).min(axis=1).sum())
+    reason: It scales all the scores alike, so the same one is best.
+  - line: X = as_rows("X", X)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: codebook = as_rows("the codebook", codebook, X.shape[1])
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.
+  - line: return np.sum((X[:, None] - codebook) ** 2, axis=2)
+    becomes: return np.mean((X[:, None] - codebook) ** 2, axis=2)
+    reason: It scales all the scores alike, so the same one is best.
+  - line: return np.sum((X[:, None] - codebook) ** 2, axis=2)
+    becomes: return np.sum((codebook - X[:, None]) ** 2, axis=2)
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

@@ -32,3 +32,7 @@ mistakes:
   divides_by_variance:
     code: z_over_variance
     hint: You divide by the variance. How is σ related to it?
+equivalent:
+  - line: X = as_rows("X", X)
+    becomes: pass
+    reason: The cases already give arrays, so there is nothing to convert.

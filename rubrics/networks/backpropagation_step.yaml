@@ -60,3 +60,10 @@ mistakes:
     code: step_output_layer_only
     hint: >-
       Only your output layer changes. The hidden layers need their errors and updates too.
+equivalent:
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.

@@ -43,3 +43,10 @@ mistakes:
     hint: >-
       Each of your layers receives the weighted sums of the one before, not its outputs. Without a
       sigmoid in between, the layers collapse into one linear function.
+equivalent:
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.

@@ -37,3 +37,13 @@ mistakes:
     hint: >-
       You add up an example's errors before squaring, so that opposite errors cancel. Square each
       one first.
+equivalent:
+  - line: errors = [t - layer_outputs(layers, x)[-1] for x, t in read_examples(X, targets, layers)]
+    becomes: errors = [layer_outputs(layers, x)[-1] - t for x, t in read_examples(X, targets, layers)]
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.

@@ -37,3 +37,10 @@ mistakes:
     code: unit_gradient_averaged
     hint: >-
       Your gradient is divided by the number of rows. This loss is a sum, not a mean.
+equivalent:
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.

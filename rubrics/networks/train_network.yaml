@@ -62,3 +62,13 @@ mistakes:
     hint: >-
       Your hidden errors use weights that have already been updated. Work out every δ before you
       change any weight.
+equivalent:
+  - line: layers = [w + change for w, change in zip(layers, changes)]
+    becomes: layers = [w + change for w, change in zip(changes, layers)]
+    reason: The two are treated alike, so their order cannot matter.
+  - line: z = np.asarray(z, dtype=float)
+    becomes: pass
+    reason: The argument is already a float or an array.
+  - line: return value if z.ndim else float(value)
+    becomes: return value
+    reason: A numpy float stands for a float.

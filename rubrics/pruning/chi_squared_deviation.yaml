@@ -53,3 +53,7 @@ mistakes:
   not_divided:
     code: deviation_not_divided
     hint: You add up the plain squared differences. Each must be scaled by its expected count.
+equivalent:
+  - line: return float(np.sum((observed[used] - expected[used]) ** 2 / expected[used]))
+    becomes: return float(np.sum((expected[used] - observed[used]) ** 2 / expected[used]))
+    reason: The difference is squared, or its size taken, so its sign cannot matter.

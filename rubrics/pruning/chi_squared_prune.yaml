@@ -43,3 +43,29 @@ mistakes:
   whole_table:
     code: prune_by_whole_table
     hint: You judge every test on the whole table. Use only the rows that reach it.
+equivalent:
+  - line: 'if only_leaves and not is_significant_split(split_counts(examples, attribute, target), alpha):'
+    becomes: 'if only_leaves and not is_significant_split(split_counts(examples, target, attribute), alpha):'
+    reason: The test gives the same verdict on the transposed table.
+  - line: used = expected > 0
+    becomes:
+      - used = expected >= 0
+      - used = expected > -1
+    reason: The counts come from values and classes that occur, so none is expected to be 0.
+  - line: return float(np.sum((observed[used] - expected[used]) ** 2 / expected[used]))
+    becomes: return float(np.sum((expected[used] - observed[used]) ** 2 / expected[used]))
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: return chi_squared_deviation(counts) >= chi_squared_critical_value(degrees, alpha)
+    becomes: return chi_squared_deviation(counts) > chi_squared_critical_value(degrees, alpha)
+    reason: It differs only at exact equality of rounded numbers, where no fair case can sit.
+  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+    becomes:
+      - return not (isinstance(tree, Mapping))
+      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
+    reason: In this exercise every mapping is a test, with one key.
+  - line: return [row for row in examples if conditions.items() <= row.items()]
+    becomes: return [row for row in examples if conditions.items() < row.items()]
+    reason: A row always has a column that the conditions do not mention.
+  - line: 'return {label: count / len(examples) for label, count in counts.items()}'
+    becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
+    reason: It scales all the scores alike, so the same one is best.

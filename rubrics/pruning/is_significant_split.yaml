@@ -56,3 +56,10 @@ mistakes:
   inverted:
     code: [insignificant, insignificant_with_degrees]
     hint: Your answers are the wrong way round. A large Δ, or a small p-value, makes a split significant.
+equivalent:
+  - line: return float(np.sum((observed[used] - expected[used]) ** 2 / expected[used]))
+    becomes: return float(np.sum((expected[used] - observed[used]) ** 2 / expected[used]))
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: return chi_squared_deviation(counts) >= chi_squared_critical_value(degrees, alpha)
+    becomes: return chi_squared_deviation(counts) > chi_squared_critical_value(degrees, alpha)
+    reason: It differs only at exact equality of rounded numbers, where no fair case can sit.

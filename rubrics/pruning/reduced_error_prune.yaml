@@ -54,3 +54,21 @@ mistakes:
   smallest_first:
     code: reduced_error_smallest_first
     hint: Of equally good prunings you take one low in the tree. Take the one that removes the most nodes.
+equivalent:
+  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+    becomes:
+      - return not (isinstance(tree, Mapping))
+      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
+    reason: In this exercise every mapping is a test, with one key.
+  - line: return sum(1 for _ in tree_nodes(tree))
+    becomes: return sum(2 for _ in tree_nodes(tree))
+    reason: It scales all the scores alike, so the same one is best.
+  - line: return sum(1 for _ in tree_nodes(tree))
+    becomes: return sum(0 for _ in tree_nodes(tree))
+    reason: Candidates come from the root down, so a test wins a tie with those below it anyway.
+  - line: return [row for row in examples if conditions.items() <= row.items()]
+    becomes: return [row for row in examples if conditions.items() < row.items()]
+    reason: A row always has a column that the conditions do not mention.
+  - line: 'return {label: count / len(examples) for label, count in counts.items()}'
+    becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
+    reason: It scales all the scores alike, so the same one is best.

@@ -46,3 +46,7 @@ mistakes:
   ties_reversed:
     code: rules_with_ties_reversed
     hint: Rules of equal accuracy come out backwards. Sorting upwards and then reversing does that; they should keep their given order.
+equivalent:
+  - line: return [row for row in examples if conditions.items() <= row.items()]
+    becomes: return [row for row in examples if conditions.items() < row.items()]
+    reason: A row always has a column that the conditions do not mention.

@@ -31,3 +31,7 @@ mistakes:
   one_good_hypothesis:
     code: exhausted_by_one_good
     hint: One good hypothesis is enough for your code. The learner might pick any that fits the sample, so how many must be good?
+equivalent:
+  - line: return all(true_error(h, concept, distribution) < epsilon for h in version_space)
+    becomes: return all(true_error(concept, h, distribution) < epsilon for h in version_space)
+    reason: Disagreement is symmetric.

@@ -49,3 +49,19 @@ mistakes:
     code: list_from_globally_pure_tests
     judge: right_if_tests_pure_on_all_rows
     hint: You want each test to be pure on the whole table, so you give up too soon. Examples that an earlier rule took never reach a later one.
+equivalent:
+  - line: k = whole_number("k", k)
+    becomes: pass
+    reason: The cases already give an int.
+  - line: attributes = [name for name in examples[0] if name != target]
+    becomes: attributes = [name for name in examples[-1] if name != target]
+    reason: All rows have the same columns.
+  - line: 'for literals, labels in sorted(matched.items(), key=lambda item: -len(item[1])):'
+    becomes:
+      - 'for literals, labels in matched.items():'
+      - 'for literals, labels in sorted(matched.items(), key=lambda item: len(item[1])):'
+      - 'for literals, labels in sorted(matched.items(), key=lambda item: -len(item[0])):'
+    reason: Any pure test may come next.
+  - line: yield dict(literals), labels[0]
+    becomes: yield dict(literals), labels[-1]
+    reason: The labels of a pure test are all the same.

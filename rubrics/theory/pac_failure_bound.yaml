@@ -24,3 +24,28 @@ mistakes:
   one_hypothesis:
     code: bounds_for_one_hypothesis
     hint: Your bounds are for a single bad hypothesis. How many might there be?
+equivalent:
+  - line: 'if base == 0:'
+    becomes:
+      - 'if False:'
+      - 'if base == 1:'
+      - 'if base == -1:'
+    reason: Epsilon is strictly between 0 and 1, and so is the base.
+  - line: return 0.0 if exponent else _times_power(count, 1.0, 0)
+    becomes:
+      - return 0.0
+      - return _times_power(count, 1.0, 0)
+      - return 1.0 if exponent else _times_power(count, 1.0, 0)
+      - return -1.0 if exponent else _times_power(count, 1.0, 0)
+      - return 0.0 if exponent else _times_power(1.0, count, 0)
+      - return 0.0 if exponent else _times_power(count, 0, 1.0)
+      - return 0.0 if exponent else _times_power(count, 2.0, 0)
+      - return 0.0 if exponent else _times_power(count, 0.0, 0)
+      - return 0.0 if exponent else _times_power(count, 1.0, 1)
+      - return 0.0 if exponent else _times_power(count, 1.0, -1)
+    reason: Epsilon is below 1, so the base is never 0 and this line never runs.
+  - line: return 2.0**log2 if log2 < sys.float_info.max_exp else math.inf
+    becomes:
+      - return 2.0 ** log2
+      - return 2.0**log2 if log2 <= sys.float_info.max_exp else math.inf
+    reason: The count is at most a billion, so nothing overflows.

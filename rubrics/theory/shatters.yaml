@@ -28,3 +28,10 @@ mistakes:
   skips_a_labelling:
     code: [all_negative_not_needed, all_positive_not_needed, neither_extreme_needed]
     hint: You skip a labelling that gives all the points the same label. All negative and all positive both count.
+equivalent:
+  - line: distinct = set(points)
+    becomes: distinct = points
+    reason: The statement says that the points are different.
+  - line: labellings = {frozenset(x for x in distinct if x in h) for h in hypotheses}
+    becomes: labellings = {frozenset(x for x in distinct if x not in h) for h in hypotheses}
+    reason: Complements of different labellings are different.

@@ -39,3 +39,16 @@ mistakes:
   whole_set_skipped:
     code: whole_set_never_tried
     hint: You never try the set of all the instances. Where does your range of sizes stop?
+equivalent:
+  - line: distinct = set(points)
+    becomes: distinct = points
+    reason: The statement says that the points are different.
+  - line: labellings = {frozenset(x for x in distinct if x in h) for h in hypotheses}
+    becomes: labellings = {frozenset(x for x in distinct if x not in h) for h in hypotheses}
+    reason: Complements of different labellings are different.
+  - line: distinct = set(instances)
+    becomes: distinct = instances
+    reason: The statement lists each instance once.
+  - line: dimension = 0
+    becomes: dimension = -1
+    reason: The empty set is always shattered, so the count reaches 0 anyway.

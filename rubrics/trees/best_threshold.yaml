@@ -44,3 +44,15 @@ mistakes:
     code: threshold_among_equal_values
     judge: is_best_or_a_repeated_value
     hint: You sometimes put the threshold between two equal values, where no test can part the rows. Look only between distinct values.
+equivalent:
+  - line: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) / len(values)
+    becomes: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) * len(values)
+    reason: It scales all the scores alike, so the same one is best.
+  - line: return middle if middle < high else low
+    becomes:
+      - return middle
+      - return middle if middle <= high else low
+    reason: It differs only for neighbouring floats, where no fair case can sit.
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes: return math.fsum(-p * math.log(p) for p in _distribution(probabilities) if p > 0)
+    reason: It scales all the scores alike, so the same one is best.

@@ -59,3 +59,18 @@ mistakes:
     code: descent_overwriting_totals
     judge: has_overwritten_totals
     hint: When two leaves have the same label, you keep only the later weight. Add them up.
+equivalent:
+  - line: shares = _shares([(row, 1.0) for row in examples], attribute)
+    becomes: shares = _shares([(row, 2.0) for row in examples], attribute)
+    reason: The weights are divided by their sum.
+  - line: weights[row[column]] += weight
+    becomes: weights[row[column]] -= weight
+    reason: The weights are divided by their sum, so the sign cancels.
+  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+    becomes:
+      - return not (isinstance(tree, Mapping))
+      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
+    reason: In this exercise every mapping is a test, with one key.
+  - line: return [row for row in examples if conditions.items() <= row.items()]
+    becomes: return [row for row in examples if conditions.items() < row.items()]
+    reason: A row always has a column that the conditions do not mention.

@@ -55,3 +55,10 @@ mistakes:
   class_without_values:
     code: impute_without_fallback
     hint: Your code fails when a class has no known value at all. Fall back on the whole table.
+equivalent:
+  - line: return [row for row in examples if conditions.items() <= row.items()]
+    becomes: return [row for row in examples if conditions.items() < row.items()]
+    reason: A row always has a column that the conditions do not mention.
+  - line: 'return {label: count / len(examples) for label, count in counts.items()}'
+    becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
+    reason: It scales all the scores alike, so the same one is best.

@@ -95,3 +95,46 @@ mistakes:
     code: tree_failing_on_empty_branch
     judge: is_a_greedy_tree
     hint: Your code fails when no row takes a branch. Deal with that case first, using the parent's rows.
+equivalent:
+  - line: 'if depth == max_depth or len(rows) < min_rows:'
+    becomes:
+      - 'if False:'
+      - 'if depth == max_depth and len(rows) < min_rows:'
+      - 'if len(rows) < min_rows:'
+      - 'if depth == max_depth:'
+    reason: These options are not in the stub. There is no depth limit, and one row agrees with itself.
+  - line: return leaf(rows, target)
+    becomes: return leaf(target, rows)
+    reason: Only the options max_depth and min_rows, which are not in the stub, lead to the line that survives.
+  - line: 'best = max(attributes, key=lambda attribute: importance(rows, attribute, target))'
+    becomes: 'best = max(attributes, key=lambda attribute: importance(rows, target, attribute))'
+    reason: Gain is mutual information, which is symmetric.
+  - line: 'value: learn(matching_rows(rows, {best: value}), rest, rows, depth + 1)'
+    becomes:
+      - 'value: learn(matching_rows(rows, {best: value}), rest, rows, depth - 1)'
+      - 'value: learn(matching_rows(rows, {best: value}), rest, rows, depth + 2)'
+      - 'value: learn(matching_rows(rows, {best: value}), rest, rows, depth + 0)'
+    reason: The depth serves only max_depth, which is not in the stub.
+  - line: return learn(list(examples), list(domains), [], 0)
+    becomes:
+      - return learn(list(examples), list(domains), [], 1)
+      - return learn(list(examples), list(domains), [], -1)
+    reason: The depth serves only max_depth, which is not in the stub.
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes: return math.fsum(-p * math.log(p) for p in _distribution(probabilities) if p > 0)
+    reason: It scales all the scores alike, so the same one is best.
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes:
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if True)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p >= 0)
+      - return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > -1)
+    reason: The probabilities come from counts of values that occur, so none is 0.
+  - line: return max(gain, 0.0)
+    becomes: return max(gain, -1.0)
+    reason: Gain is never negative, except by rounding far below the tolerance.
+  - line: return [row for row in examples if conditions.items() <= row.items()]
+    becomes: return [row for row in examples if conditions.items() < row.items()]
+    reason: A row always has a column that the conditions do not mention.
+  - line: 'return {label: count / len(examples) for label, count in counts.items()}'
+    becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
+    reason: It scales all the scores alike, so the same one is best.

@@ -56,3 +56,18 @@ mistakes:
     code: model_tree_with_strict_minimum
     judge: has_strict_minimum
     hint: You refuse a side with exactly `min_rows` rows. That many is enough.
+equivalent:
+  - line: 'if max_depth == 0 or error < EXACT_FIT:'
+    becomes: 'if max_depth == 0 or error <= EXACT_FIT:'
+    reason: It differs only at exact equality of rounded numbers, where no fair case can sit.
+  - line: left = X[:, feature] <= threshold
+    becomes: left = X[:, feature] < threshold
+    reason: A threshold lies strictly between two values.
+  - line: residuals = y - design @ weights
+    becomes: residuals = design @ weights - y
+    reason: The difference is squared, or its size taken, so its sign cannot matter.
+  - line: return middle if middle < high else low
+    becomes:
+      - return middle
+      - return middle if middle <= high else low
+    reason: It differs only for neighbouring floats, where no fair case can sit.

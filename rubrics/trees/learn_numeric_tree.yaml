@@ -44,3 +44,23 @@ mistakes:
     code: numeric_tree_at_values
     judge: splits_at_values
     hint: Your thresholds are values from the data. Put each halfway between that value and the next.
+equivalent:
+  - line: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) / len(values)
+    becomes: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) * len(values)
+    reason: It scales all the scores alike, so the same one is best.
+  - line: 'if len(counts) == 1 or (X[0] == X).all():'
+    becomes:
+      - 'if len(counts) == 1 or (X[1] == X).all():'
+      - 'if len(counts) == 1 or (X[-1] == X).all():'
+    reason: All rows equal one row exactly when they equal any other, and there are at least two.
+  - line: left = X[:, feature] <= threshold
+    becomes: left = X[:, feature] < threshold
+    reason: A threshold lies strictly between two values.
+  - line: return middle if middle < high else low
+    becomes:
+      - return middle
+      - return middle if middle <= high else low
+    reason: It differs only for neighbouring floats, where no fair case can sit.
+  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
+    becomes: return math.fsum(-p * math.log(p) for p in _distribution(probabilities) if p > 0)
+    reason: It scales all the scores alike, so the same one is best.

@@ -28,3 +28,7 @@ mistakes:
   first_label:
     code: first_label
     hint: You always return the first row's label. Count all the rows before you choose.
+equivalent:
+  - line: 'return {label: count / len(examples) for label, count in counts.items()}'
+    becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
+    reason: It scales all the scores alike, so the same one is best.

@@ -32,3 +32,9 @@ mistakes:
   first_branch:
     code: classify_by_first_branch
     hint: You always follow the first branch. The example's value of the tested attribute should choose it.
+equivalent:
+  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+    becomes:
+      - return not (isinstance(tree, Mapping))
+      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
+    reason: In this exercise every mapping is a test, with one key.

@@ -35,3 +35,9 @@ mistakes:
   first_path_only:
     code: rules_of_first_path
     hint: You return only the first leaf's rule. Is there a `return` inside your loop over the branches?
+equivalent:
+  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+    becomes:
+      - return not (isinstance(tree, Mapping))
+      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
+    reason: In this exercise every mapping is a test, with one key.
