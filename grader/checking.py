@@ -31,10 +31,17 @@ def check_submission(
     sandbox.warm_up(name for source in submission.sources for name in imported_modules(source.text))
     from grader.grading import grade  # Loads numpy, while the launcher loads its own libraries.
 
-    selected = ids or assignment is not None
-    chosen = course.select(ids, assignment) if selected else _defined(submission, course)
+    chosen = choose(submission, course, ids, assignment)
     numbers = "" if student is None else checked(student)
     return grade(submission, course, chosen, sandbox, numbers=numbers)
+
+
+def choose(
+    submission: Submission, course: Course, ids: Sequence[str], assignment: str | None
+) -> Assignment:
+    """What a check covers, found without running the submission."""
+    selected = ids or assignment is not None
+    return course.select(ids, assignment) if selected else _defined(submission, course)
 
 
 def _defined(submission: Submission, course: Course) -> Assignment:

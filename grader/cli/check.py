@@ -1,11 +1,17 @@
 """`grader check`."""
 
+import contextlib
+import os
+import signal
 import sys
+import time
+from collections.abc import Callable
 from pathlib import Path
 
 import click
 
 from grader.cli.options import PATH, selection_options, student_option
+from grader.errors import CourseFault, GraderError
 
 
 @click.command()
@@ -14,6 +20,7 @@ from grader.cli.options import PATH, selection_options, student_option
 @student_option
 @click.option("--json", "json_path", type=PATH, metavar="FILE", help="Also write the result.")
 @click.option("--html", "html_path", type=PATH, metavar="FILE", help="Also write the report.")
+@click.option("--watch", is_flag=True, help="Check again on every save, until Ctrl-C.")
 def check(
     path: Path,
     ids: tuple[str, ...],
@@ -22,6 +29,7 @@ def check(
     student: str | None,
     json_path: Path | None,
     html_path: Path | None,
+    watch: bool,
 ) -> None:
     """Check one file, notebook, folder or zip.
 
@@ -31,18 +39,59 @@ def check(
     from grader.course import Course
     from grader.files import write_whole
     from grader.intake import read_submission
+    from grader.intake.reading import given_entry
+    from grader.questions.students import checked
     from grader.report import terminal
     from grader.results import to_json
 
     course = Course(course_path)
-    with open_sandbox(course) as sandbox:
+    outputs = [output for output in (json_path, html_path) if output]
+    _protect_work(path, outputs)
+
+    def check_once() -> bool:
         submission = read_submission(path, student)
         result = check_submission(submission, course, ids, assignment, sandbox, student)
-    click.echo(terminal.render(result, colour=sys.stdout.isatty()))
-    if json_path:
-        write_whole(json_path, to_json(result))
-    if html_path:
-        from grader.report import student as report
+        click.echo(terminal.render(result, colour=sys.stdout.isatty()))
+        if json_path:
+            write_whole(json_path, to_json(result))
+        if html_path:
+            from grader.report import student as report
 
-        write_whole(html_path, report.render(result))
-    sys.exit(0 if all(exercise.status == "passed" for exercise in result.exercises) else 1)
+            write_whole(html_path, report.render(result))
+        return all(exercise.status == "passed" for exercise in result.exercises)
+
+    with open_sandbox(course) as sandbox:
+        if not watch:
+            sys.exit(0 if check_once() else 1)
+        given_entry(path)  # No save can mend a wrong call, so these end the command.
+        course.select(ids, assignment)
+        if student is not None:
+            checked(student)
+        _watch(path, outputs, check_once)
+
+
+def _protect_work(path: Path, outputs: list[Path]) -> None:
+    from grader.intake.kinds import is_code_name
+
+    for output in filter(os.path.isfile, outputs):
+        is_code = is_code_name(output.name.removesuffix(".json"))
+        if is_code or os.path.exists(path) and os.path.samefile(output, path):
+            raise GraderError(f"Writing {output} would replace your work. Choose another name.")
+
+
+def _watch(path: Path, outputs: list[Path], check_once: Callable[[], bool]) -> None:
+    from grader.watching import saves
+
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with contextlib.suppress(KeyboardInterrupt):
+        for _ in saves(path, outputs):
+            click.clear()
+            try:
+                check_once()
+            except (GraderError, CourseFault) as error:
+                click.echo(f"Error: {error}", err=True)
+            name, now = click.format_filename(path), time.strftime("%H:%M:%S")
+            click.echo(f"\nChecked at {now}. Watching {name}; press Ctrl-C to stop.")
+    for number in (signal.SIGINT, signal.SIGTERM):  # A second press must not stop the tidying.
+        signal.signal(number, signal.SIG_IGN)
+    click.echo("\nStopped.", err=True)
