@@ -14,13 +14,15 @@ from grader.batch.cluster.shipping import Shipment, installed_version
 from grader.errors import GraderError
 from grader.sandbox import limits
 
-CONNECT_SECONDS = 5  # For the scheduler to answer, and then for a first worker to be there.
+CONNECT_SECONDS = 10  # For the scheduler to answer.
+FIRST_WORKER_SECONDS = 5
 PATIENCE_SECONDS = 60  # For a worker to come back when all have gone.
+ANSWER_SECONDS = 15  # Well within a lease, since none is renewed during a wait.
 RESUME = "The results so far are kept: run the same command again to go on."
 TIMEOUTS = (TimeoutError, asyncio.TimeoutError)  # One class from Python 3.11 on.
 
 _SURVEY_SECONDS = 2
-_ANSWER_SECONDS = 15
+_BYTES_PER_SURVEY = 16 << 20
 # Dask unpickles functions on the scheduler too. Named as text, ours need not be installed there,
 # and a worker without them raises an ordinary ImportError.
 _CALL = "getattr(__import__('grader.batch.cluster.worker', fromlist=['*']), name)(*arguments)"
@@ -69,7 +71,7 @@ class Cluster:
         self._surveyed = self._staffed = time.monotonic()
 
     def await_workers(self) -> None:
-        deadline = time.monotonic() + CONNECT_SECONDS
+        deadline = time.monotonic() + FIRST_WORKER_SECONDS
         while not self.survey():
             if time.monotonic() > deadline:
                 raise GraderError(
@@ -101,12 +103,13 @@ class Cluster:
 
     def survey(self) -> int:
         """Checks the workers, renews their leases and supplies newcomers. Counts those fit."""
-        answers = self._everywhere("status", [self._id], _ANSWER_SECONDS)
+        answers = self._everywhere("status", [self._id], ANSWER_SECONDS)
         for worker, answer in answers.items():
             self._vet(worker, answer)
         newcomers = [worker for worker, (_, _, begun) in answers.items() if not begun]
         if newcomers and self._shipment:
-            seconds = _ANSWER_SECONDS + len(newcomers) * (len(self._shipment) >> 20)
+            del newcomers[max(1, _BYTES_PER_SURVEY // len(self._shipment)) :]
+            seconds = 2 * ANSWER_SECONDS + (len(self._shipment) >> 20)
             arguments = [self._id, self._shipment, limits.MEMORY_MB]
             self._everywhere("begin", arguments, seconds, newcomers)
         with self._reaching():
@@ -118,7 +121,7 @@ class Cluster:
 
     def end(self) -> None:
         with contextlib.suppress(GraderError):  # Then the leases will run out.
-            self._everywhere("end", [self._id], _ANSWER_SECONDS)
+            self._everywhere("end", [self._id], ANSWER_SECONDS)
 
     def _vet(self, worker: str, answer: Any) -> None:
         same = f"Every worker needs the same mlgrader as this machine, {self.version}."

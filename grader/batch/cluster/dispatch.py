@@ -7,7 +7,7 @@ from collections.abc import Generator, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from grader.batch.cluster.connection import PATIENCE_SECONDS, TIMEOUTS, Cluster
+from grader.batch.cluster.connection import ANSWER_SECONDS, TIMEOUTS, Cluster
 from grader.batch.cluster.shipping import pack
 from grader.batch.work import Done, Pending, Task, Work
 from grader.errors import GraderError
@@ -97,7 +97,7 @@ class _Dispatch:
             return None
         job = self.flying.pop(future)
         try:
-            answer = future.result(timeout=PATIENCE_SECONDS)
+            answer = future.result(timeout=ANSWER_SECONDS)
         except TIMEOUTS:  # Its worker went before the result was fetched. Dask will redo it.
             self._watch(future, job)
             return None

@@ -42,7 +42,7 @@ def end(id: str) -> None:
 
 def _end_when_abandoned(id: str, run: "_Run") -> None:
     while not run.ended.wait(1):
-        if time.monotonic() - run.heard > LEASE_SECONDS:
+        if time.monotonic() - run.heard > LEASE_SECONDS + run.allowance:
             end(id)
 
 
@@ -50,6 +50,7 @@ class _Run:
     def __init__(self, shipment: bytes, memory_mb: int) -> None:
         self.version = installed_version()
         self.heard = time.monotonic()
+        self.allowance = len(shipment) >> 20  # Seconds, for sending it to another worker.
         self.ended = threading.Event()
         self._shipment, self._memory_mb = shipment, memory_mb
         self._helpers: dict[int, Helper] = {}  # By thread.
