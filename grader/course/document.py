@@ -58,6 +58,8 @@ class Document:
             fix = "Check the indentation, and put quotes around text that holds a colon."
             if mark and "\t" in "".join(text.split("\n")[mark.line : mark.line + 1]):
                 fix = "This line has a tab in it, and YAML takes only spaces."
+            elif mark and "\xa0" in "".join(text.split("\n")[mark.line - 1 :][:2]):
+                fix = "There is a non-breaking space here or just above. Retype it as a space."
             raise self._at(mark.line + 1 if mark else 1, f"{error.problem}. {fix}") from None
         except (yaml.YAMLError, RecursionError):
             raise self._at(1, "this is not YAML text. Save it as UTF-8.") from None
@@ -97,6 +99,8 @@ class Document:
                 raise self._decimal_comma(line, node.value)
         elif isinstance(node, yaml.SequenceNode):
             value = [self._build(item, depth + 1) for item in node.value]
+            if _has_decimal_commas(node, value):
+                raise self._decimal_comma(line, f"{node.value[0].value},{node.value[1].value}")
         else:
             value = self._mapping(node, depth, names)
         return Tagged(node.tag, value) if tagged else value
@@ -179,6 +183,14 @@ class Document:
         comma = isinstance(data, str) and re.fullmatch(r"\d+,\d+", data)
         fix = " Use a decimal point." if comma else ""
         return self.error(f"{name} must be {wanted}, not {repr(data)[:60]}.{fix}", *path)
+
+
+def _has_decimal_commas(node: yaml.Node, items: list[Any]) -> bool:
+    """As in [0,5, 1,25], where only every other comma has a space after it."""
+    if len(items) < 4 or len(items) % 2 or any(type(item) is not int for item in items):
+        return False
+    tight = [b.start_mark.index - a.end_mark.index == 1 for a, b in pairwise(node.value)]
+    return all(tight[::2]) and not any(tight[1::2])
 
 
 def _plain(text: str) -> Any:

@@ -61,14 +61,14 @@ def expected_value(key: Key, check: Check, case: Case) -> Any:
     if case.expected is None:
         assert key.reference
         (outcome,) = outcomes(key, check, [case], Trusted(key.reference))
-        at = where(key.reference)
         if check.raises and not _raised(outcome, check.raises):
+            at = where(key.reference)
             raise CourseFault(f'{at}the reference does not raise {check.raises} in "{check.name}"')
         if outcome.failure and not check.raises:
             error = outcome.failure.error or RuntimeError(outcome.failure.text)
             raise fault(error, f'the reference failed in "{check.name}"', key.reference)
         if has_nan(outcome.value):
-            raise CourseFault(f'{at}the reference gives NaN in "{check.name}"')
+            raise CourseFault(f'{where(key.reference)}the reference gives NaN in "{check.name}"')
         if key.returns_float and type(outcome.value) is int and not check.call:
             outcome.value = float(outcome.value)
         case.expected = outcome

@@ -21,6 +21,13 @@ def read_sheet(name: str, folders: Sequence[Path]) -> "Sheet":
     return Sheet(path)
 
 
+class _Words:
+    """Makes the header the row with the most cells that are not numbers."""
+
+    def __contains__(self, key: object) -> bool:
+        return not re.fullmatch(r"\d+(e\d+)?", str(key))
+
+
 class Sheet:
     """Whatever is wrong with it is a LookupError that names the line."""
 
@@ -29,21 +36,19 @@ class Sheet:
 
         self.label = "/".join(path.parts[-3:])
         try:
-            self._table = read_table(path, ())
+            self._table = read_table(path, _Words())
         except GraderError as error:
             raise LookupError(str(error).replace(str(path), self.label)) from None
-        self.header = list(self._table.header)
-        while not self.header[-1]:
-            self.header.pop()
+        self.header = list(filter(None, self._table.header))  # pandas leaves its index unnamed.
         if len(set(self.header)) < len(self.header) or not self._table.rows:
             raise LookupError(f"{self.label} needs a row of distinct column names, and then data.")
 
     def _cells(self, name: str) -> list[str]:
-        index = self.header.index(name)
+        index = self._table.header.index(name)
         return [row[index] for row in self._table.rows]
 
     def records(self) -> list[dict[str, str]]:
-        return [{name: row[i] for i, name in enumerate(self.header)} for row in self._table.rows]
+        return [dict(zip(self.header, row)) for row in zip(*map(self._cells, self.header))]
 
     def numbers(self, name: str) -> list[Any]:
         """Where commas separate the cells, a comma inside one might be marking thousands."""

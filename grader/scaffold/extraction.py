@@ -3,6 +3,7 @@
 import ast
 import copy
 import symtable
+from functools import lru_cache
 from pathlib import Path
 
 from grader.errors import GraderError, did_you_mean
@@ -102,6 +103,7 @@ def joined(statements: list[tuple[ast.stmt, str]]) -> str:
     return text.lstrip("\n")
 
 
+@lru_cache(maxsize=1024)
 def _table(node: ast.AST) -> symtable.SymbolTable:
     return symtable.symtable(ast.unparse(node), "statement", "exec")
 

@@ -1,3 +1,4 @@
+import csv
 import pickle
 import statistics
 
@@ -8,9 +9,10 @@ from hypothesis import strategies as st
 
 from grader.errors import CourseFault, GraderError
 from grader.judge.attempts import attempt, explain
+from grader.key.datasets import read_sheet
 from grader.solution import Trusted
 from tests.declarative.courses import key_of
-from tests.running import write
+from tests.running import ROOT, write
 
 FLOWERS = "length,width,kind\n" + "".join(f"{i}.5,{i % 7},{'abc'[i % 3]}\n" for i in range(30))
 
@@ -112,6 +114,7 @@ def test_a_table_comes_with_its_domains(tmp_path):
     [
         FLOWERS.encode(),
         FLOWERS.encode("utf-16"),
+        "".join(f"{i or ''},{line}\n" for i, line in enumerate(FLOWERS.split())).encode(),
         b"Flowers\r\n\r\n" + FLOWERS.replace(",", ";").replace(".", ",").encode(),
     ],
 )
@@ -124,6 +127,14 @@ def test_a_data_set_is_split_without_overlap(tmp_path, content):
         rows = sorted(zip([*X_train.tolist(), *X_test.tolist()], [*y_train, *y_test]))
         assert rows == [([i + 0.5, i % 7], "abc"[i % 3]) for i in range(30)]
         assert len(y_test) == 6
+
+
+@pytest.mark.parametrize(
+    "path", sorted((ROOT / "exercises/data").glob("*.csv")), ids=lambda p: p.stem
+)
+def test_the_built_in_data_sets_read_as_plain_csv(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        assert read_sheet(path.stem, [ROOT / "exercises"]).records() == list(csv.DictReader(file))
 
 
 def test_a_gap_in_a_data_set_is_named(tmp_path):
@@ -157,6 +168,9 @@ def test_a_failure_shrinks(tmp_path):
         ("x: {integer: [5, 1]}", "5: [5, 1] is empty. Write the low end first"),
         ("x: {integer: 5}", '5: "integer" must be a list, not 5'),
         ("x: {number: [0,5, 1,5]}", "Use a decimal point"),
+        ("x: [0,5, 1,25]", "5: 0,5 has a comma in it"),
+        ("x: {number: [0,5, 1]}", "Use a decimal point"),
+        ("x:\xa01\n  z: 2", "non-breaking space"),
         ("x: 0,5", "5: 0,5 has a comma in it. Use a decimal point"),
         ("x: {list: 2, places: 0,5}", "5: 0,5 has a comma in it"),
         ("x:\n    list: 2\n    of:\n      normal: [0, 0]", "8: write [mean, standard deviation]"),
