@@ -22,11 +22,16 @@ def _mixture(rng: Draw, points: int, count: int, sigma: float) -> Case | None:
 
 
 def _if_steady(x: np.ndarray, means: np.ndarray, sigma: float) -> Case | None:
-    """The case, unless an epsilon inside the densities' logarithms would move the result."""
-    densities = np.exp(gaussian_log_density(x[:, None], means, sigma)) + 1e-6
-    shares = densities / densities.sum(axis=1, keepdims=True)
-    steady = same(x @ shares / shares.sum(axis=0), em_step(x, means, sigma), tolerance=7e-5)
-    return (x, means, sigma) if steady else None
+    """The case, unless an epsilon in the densities, or rounding them, would move the result."""
+    densities, right = (
+        np.exp(gaussian_log_density(x[:, None], means, sigma)),
+        em_step(x, means, sigma),
+    )
+    for nudged in (densities + 1e-6, densities.round(5)):
+        shares = nudged / nudged.sum(axis=1, keepdims=True)
+        if not same(x @ shares / shares.sum(axis=0), right, tolerance=7e-5):
+            return None
+    return x, means, sigma
 
 
 def _sigma(rng: Draw) -> float:

@@ -145,6 +145,10 @@ def sparse_or_awkward_examples(rng: Draw, size: int) -> tuple[Examples]:
         return ([(_instance(rng, domains), False) for _ in range(rng.randint(1, 3))],)
     if size == 2:
         return ([(_instance(rng, domains), True)],)
+    if size == 7:  # Values that differ only in case, spacing or the way a number is written.
+        return ([(("a", "a", "1", "ab"), True), (("A", "a ", "1.0", "a"), True)],)
+    if size == 10:  # Only the last of many positives loosens the hypothesis.
+        return ([(tuple(value), True) for value in "a" * rng.randint(12, 24) + "b"],)
     markers = ["0", "None", "", "∅", "phi"]
     first = tuple(rng.sample(markers, rng.randint(2, 2 + size // 3)))
     later = tuple(rng.choice(["a", value, "a"]) for value in first)

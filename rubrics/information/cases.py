@@ -138,6 +138,12 @@ def many_class_table(rng: Draw, size: int) -> Split:
     return _random_table(rng, size, classes=rng.randint(3, 3 + size // 3))
 
 
+def awkward_table(rng: Draw, size: int) -> Split:
+    """Every word of a pool is a value and a label. Five cases meet each awkward pool."""
+    words = VOCABULARIES[2 + size // 2 % 3]
+    return _table(rng, size, _covering(rng, words, 9), _covering(rng, words, 9))
+
+
 def extreme_table(rng: Draw, size: int) -> Split:
     """A kind for each size, so that every kind is drawn whatever the seed."""
     rows = 2 + size // 2 + rng.randint(0, 1)

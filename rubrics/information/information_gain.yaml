@@ -22,9 +22,13 @@ checks:
     generate: two_class_table
     cases: 12
   - name: Tables with more classes
-    points: 1.5
+    points: 1
     generate: many_class_table
     cases: 12
+  - name: Values that look alike, or look missing
+    points: 0.5
+    generate: awkward_table
+    cases: 5
   - name: Single rows, pure tables, constant and id-like columns
     points: 1
     generate: extreme_table
@@ -37,7 +41,7 @@ mistakes:
     code: plain_remainder
     hint: You return the entropy that is left after the test. The gain is how much the test removed.
   parent_entropy_one:
-    code: gain_from_one_bit
+    code: [gain_from_one_bit, gain_from_one_bit_at_least_zero]
     hint: You assume that the table starts with 1 bit of entropy. That holds for the restaurant's 6 Yes and 6 No, but what about other tables?
   natural_log:
     code: [gain_in_nats, gain_with_branches_in_nats]

@@ -49,6 +49,10 @@ def gain_with_plain_sum(examples: Table, attribute: str, target: str) -> float:
     return column_entropy(examples, target) - remainder_with_plain_sum(examples, attribute, target)
 
 
+def gain_from_one_bit_at_least_zero(examples: Table, attribute: str, target: str) -> float:
+    return max(0.0, gain_from_one_bit(examples, attribute, target))
+
+
 def gain_from_one_bit(examples: Table, attribute: str, target: str) -> float:
     return 1 - remainder(examples, attribute, target)
 

@@ -138,6 +138,8 @@ def long_descent(rng: Draw, size: int) -> Case | None:
     A draw is discarded if rounding the weights to five places at every step would show.
     """
     steps = 10 + size**2
+    if size == 4:  # Each step is below the tolerance, and together they are well above it.
+        return np.zeros((1, 1)), np.ones(1), np.zeros(2), 0.00005, steps
     case = _descent_case(rng, rng.array((3, 1 + size // 6), -3, 3), steps, boldness=1 / steps)
     X, y, rounded, rate, _ = case
     for _ in range(steps):

@@ -75,6 +75,16 @@ def slow_convergence(rng: Draw, size: int) -> Case | None:
     return _unless_empty(X, centers, rng.choice([2 + size, 2 * size, 4, 30]))
 
 
+def seemingly_settled(rng: Draw, size: int) -> Case | None:
+    """The centres barely move, or the clusters keep their sizes, yet points then change sides."""
+    barely_moving = [[0], [4.001], [5], [7]], [[2.0019], [6.0013]]
+    trading_points = ([[2, 5], [3, 1], [6, 0], [3, 4]], [[6, 1], [1, 0]])
+    shift = rng.randint(0, 5)
+    layout = barely_moving if size % 2 else trading_points
+    X, centers = (np.round(np.array(rows, float) + shift, 4) for rows in layout)
+    return _unless_empty(X, centers, rng.randint(2, 3))
+
+
 def empty_cluster_case(rng: Draw, size: int) -> Case | None:
     """A centre is empty from the start, or loses its points after moving, or gains some later."""
     kind = rng.choice(["from the start", "loses", "gains"])

@@ -18,9 +18,13 @@ checks:
     points: 3
     generate: several_steps
   - name: Centres that are still moving after many steps
-    points: 2
+    points: 1.5
     generate: slow_convergence
     cases: 20
+  - name: Centres that only seem to have settled
+    points: 0.5
+    generate: seemingly_settled
+    cases: 4
   - name: An empty cluster keeps its centre
     points: 2
     generate: empty_cluster_case

@@ -20,9 +20,13 @@ checks:
     generate: order_decides
     cases: 50
   - name: Votes won by a single neighbour
-    points: 2
+    points: 1.5
     generate: narrow_vote
     cases: 30
+  - name: Distances that are close but not equal
+    points: 0.5
+    generate: close_distances
+    cases: 10
   - name: Repeated rows, a query on a row, and k from 1 to all
     points: 1
     generate: crowded_examples

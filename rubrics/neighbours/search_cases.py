@@ -67,9 +67,15 @@ def narrow_vote(rng: Draw, size: int) -> Case:
     ranked = [*near, winner] + [others[0]] * rng.randint(0, 3)
     query = rng.array((1,), -5, 5, places=0)
     order = rng.sample(range(len(ranked)), len(ranked))
-    spacing = 0.001 if size > 7 else 1  # Too fine to survive a rounding of the distances.
-    X = np.array([query + (1 + rank * spacing) * rng.choice([1, -1]) for rank in order]).round(3)
+    X = np.array([query + (rank + 1) * rng.choice([1, -1]) for rank in order])
     return X, np.array([ranked[rank] for rank in order]), query, len(near) + 1, rng.choice([2, 1])
+
+
+def close_distances(rng: Draw, size: int) -> Case:
+    """Two distances that are no tie, but that rounding to three places would make one."""
+    query = rng.array((1,), -5, 5, places=0)
+    X = (query + [[1.0], [-1.0004]]).round(4)[:: 1 if size % 2 else -1]
+    return X, np.array(rng.choice(WHOLE_LABELS)[:2]), query, 1, rng.choice([2, 1])
 
 
 def crowded_examples(rng: Draw, size: int) -> Case:

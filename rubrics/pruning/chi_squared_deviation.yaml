@@ -34,6 +34,7 @@ mistakes:
       - deviation_over_observed
       - deviation_over_observed_unguarded
       - deviation_over_observed_without_any_guard
+    judge: fits_division_by_observed
     hint: You divide each squared difference by the count that you saw. Which of the two counts belongs in the denominator?
   first_class_only:
     code: deviation_of_first_class

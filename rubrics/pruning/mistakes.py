@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from grader.authoring import as_number, same
 from reference.pruning import (
     chi_squared_critical_value,
     chi_squared_degrees_of_freedom,
@@ -60,6 +61,13 @@ def deviation_over_observed_unguarded(counts: Counts) -> float:
 
 def deviation_over_observed_without_any_guard(counts: Counts) -> float:
     return float(sum((o - e) ** 2 / o for o, e in _cells(counts)))
+
+
+def fits_division_by_observed(got: Any, counts: Counts) -> bool:
+    """An empty cell may be skipped, or guarded by any epsilon, so it can add anything."""
+    skipping = deviation_over_observed(counts)
+    has_empty_cell = any(0 in row for row in counts)
+    return same(got, skipping) or has_empty_cell and as_number(got) > skipping
 
 
 def deviation_of_first_class(counts: Counts) -> float:

@@ -30,7 +30,7 @@ LABELS = (
 )
 TARGETS = ("y", "Play", "class", "label")
 # The rows of each class: in all, and with the first value of each of two attributes.
-CLOSE_GAINS = [((3, 6), (0, 1), (1, 4))]
+CLOSE_GAINS = [((3, 6), (0, 1), (1, 4)), ((5, 8), (1, 1), (2, 4))]
 
 
 @dataclass
@@ -167,6 +167,13 @@ def close_gains_table(rng: Draw, size: int) -> Case:
         for i in range(totals[c])
     ]
     return rows, schema.domains, schema.target
+
+
+def nearly_pure_table(rng: Draw, size: int) -> Case:
+    """One row in up to a hundred has another label, and a test can tell it apart."""
+    schema = draw_schema(rng, size, [2], 2)
+    usual, odd = map(schema.row, schema.grid(), schema.labels)
+    return [*(dict(usual) for _ in range(1 + size**2)), odd], schema.domains, schema.target
 
 
 def sparse_table(rng: Draw, size: int) -> Case:

@@ -40,9 +40,13 @@ checks:
         WaitEstimate: ["0-10", "10-30", "30-60", ">60"]
       target: WillWait
   - name: Every test has the highest gain
-    points: 2.5
+    points: 2
     generate: complete_table
     cases: 30
+  - name: One row that differs from the rest
+    points: 0.5
+    generate: nearly_pure_table
+    cases: 4
   - name: Gains that are close but not tied
     points: 0.5
     generate: close_gains_table
