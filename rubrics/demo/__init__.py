@@ -20,8 +20,8 @@ def submissions() -> dict[str, bytes]:
     files = {}
     for id, student in STUDENTS.items():
         code = _code(student)
-        pack = {"py": str.encode, "ipynb": _notebook, "zip": _zip}[student.form]
-        files[f"{id}.{student.form}"] = pack(code)
+        pack = {"ipynb": _notebook, "zip": _zip}.get(student.form)
+        files[f"{id}.{student.form}"] = pack(code) if pack else code.encode()
     return files
 
 
@@ -37,7 +37,12 @@ def _code(student: Student) -> str:
 
 
 def _notebook(code: str) -> bytes:
-    blank = {"cell_type": "code", "execution_count": None, "metadata": {}, "outputs": []}
+    blank: dict[str, object] = {
+        "cell_type": "code",
+        "execution_count": None,
+        "metadata": {},
+        "outputs": [],
+    }
     cells = [blank | {"source": part.strip()} for part in code.split("\n\n\n")]
     notebook = {"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}
     return json.dumps(notebook, indent=1).encode()
