@@ -31,7 +31,8 @@ def grader_version() -> str:
 
 
 def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
-    data = _of_files(path for folder in course.exercise_folders for path in folder.glob("data/*"))
+    folders = [course.root / "rubrics", *course.exercise_folders]
+    data = _of_files(path for folder in folders for path in folder.glob("data/**/*"))
     shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed)
     sources = _Sources(course)
     own = {

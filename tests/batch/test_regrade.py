@@ -81,6 +81,12 @@ def test_a_changed_reference_or_generator_is_noticed(room):
     assert "s01: 4 -> 6" in room.grade()
 
 
+@pytest.mark.parametrize("part", ["exercises", "rubrics"])
+def test_changed_data_is_noticed(room, part):
+    write(room.course / part / "data" / "numbers.csv", "x\n1\n")
+    assert "Graded 2 submissions" in room.grade()
+
+
 def test_deleted_outputs_come_back_and_a_withdrawn_hand_in_is_set_aside(room):
     (room.out / "reports" / "s01.html").unlink()
     (room.out / ".cache.sqlite3").write_text("damaged " * 99)
