@@ -53,6 +53,8 @@ class _Parts:
 
     def instructions(self) -> str:
         code = "Replace each `raise NotImplementedError` with your code."
+        if (rule := self.course.settings.imports) and rule.forbid:
+            code += f" It may not call {' or '.join(rule.forbid)}."
         answers = 'Replace each `None` with your answer, such as 0.125, [1, 2] or "b".'
         has_questions = len(self.stubs) < len(self.ids)
         return "\n".join([code] * bool(self.stubs) + [answers] * has_questions)

@@ -2,7 +2,6 @@ format: 1
 id: k_fold_indices
 title: Folds for cross-validation
 judge: is_even_partition
-imports: {forbid: [sklearn]}
 working: fold_working
 checks:
   - name: k divides n

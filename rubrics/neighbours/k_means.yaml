@@ -3,7 +3,6 @@ id: k_means
 title: k-means clustering
 formula: 'c_j \leftarrow \frac{1}{|S_j|} \sum_{x \in S_j} x'
 working: k_means_working
-imports: {forbid: [sklearn]}
 seconds: 10
 picture: cluster_centres
 checks:

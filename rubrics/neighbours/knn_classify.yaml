@@ -5,7 +5,6 @@ formula: 'L^p(x, q) = \left( \sum_i |x_i - q_i|^p \right)^{1/p}'
 uses: [minkowski_distance]
 judge: is_plurality_of_nearest
 working: knn_working
-imports: {forbid: [sklearn]}
 checks:
   - name: Two neighbours outvote the nearest
     points: 1

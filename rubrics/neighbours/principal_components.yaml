@@ -3,7 +3,6 @@ id: principal_components
 title: Principal components
 formula: '\Sigma v = \lambda v'
 judge: are_principal_components
-imports: {forbid: [sklearn]}
 checks:
   - name: Points on a line with slope 4/3
     points: 1

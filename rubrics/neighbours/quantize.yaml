@@ -4,7 +4,6 @@ title: Quantising a vector
 formula: 'q(x) = \arg\min_{c} \sum_i (x_i - c_i)^2'
 judge: is_closest_codeword
 working: quantize_working
-imports: {forbid: [sklearn]}
 checks:
   - name: The closer of two codewords
     points: 1

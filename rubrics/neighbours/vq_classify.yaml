@@ -5,7 +5,6 @@ formula: '\arg\min_{\omega} \sum_{x \in X} \min_{c \in C_\omega} \sum_i (x_i - c
 uses: [quantize]
 judge: is_least_distorting_class
 working: vq_working
-imports: {forbid: [sklearn]}
 checks:
   - name: The first vector alone would mislead
     points: 1
