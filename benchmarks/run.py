@@ -4,6 +4,7 @@ Exits with 1 if a target is missed, and with 2 if a measurement was invalid.
 """
 
 import argparse
+import compileall
 import os
 import platform
 import sys
@@ -13,7 +14,7 @@ from pathlib import Path
 if not __package__:
     sys.path[0] = str(Path(__file__).resolve().parents[1])
 
-from benchmarks.measuring import Invalid, Row
+from benchmarks.measuring import ROOT, Invalid, Row
 from benchmarks.parts import FULL, PARTS, QUICK
 
 _MET = {True: "yes", False: "NO", None: ""}
@@ -26,6 +27,8 @@ def main() -> int:
     arguments = parser.parse_args()
     if sys.platform != "linux":
         parser.error("the benchmark needs Linux, where the sandbox is.")
+    for package in ("grader", "reference", "exercises", "rubrics"):
+        compileall.compile_dir(ROOT / package, quiet=1)  # As pip does, for the peers too.
     cores = len(os.sched_getaffinity(0))
     print(f"{cores} cores ({platform.machine()}), Python {platform.python_version()}.")
     if arguments.quick:

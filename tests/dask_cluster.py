@@ -1,5 +1,6 @@
 """A real Dask scheduler and worker processes, all listening on loopback only."""
 
+import compileall
 import json
 import shutil
 import subprocess
@@ -27,6 +28,7 @@ def install(folder):
     """A copy of mlgrader, which an edit to the checkout cannot change in mid-test."""
     for package in ("grader", "reference", "exercises", "rubrics"):
         shutil.copytree(ROOT / package, folder / package)
+    compileall.compile_dir(folder, quiet=1)  # Dozens of processes will import it.
     return folder
 
 

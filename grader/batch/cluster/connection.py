@@ -50,7 +50,7 @@ def _client(address: str) -> Any:
         ) from None
     if not address.strip():
         raise GraderError("--scheduler needs an address, such as tcp://HOST:8786.")
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # It logs tracebacks as it retries.
+    logging.disable()  # Dask and its event loop log tracebacks as they retry.
     try:
         return Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except Exception as error:  # Dask has no one class for a bad address, port or certificate.
