@@ -37,7 +37,7 @@ def _result(layout: Layout, seconds: float) -> Result:
     assignment = course.assignment(read_stored(layout.source / SETTINGS, Settings).assignment)
     metadata = read_metadata(layout.metadata)
     late = metadata.lateness(assignment.late)
-    hurry = _hurry_after(seconds * _PATIENT_SHARE, course, assignment)
+    hurry = hurry_after(seconds * _PATIENT_SHARE, course, assignment)
     with guarded_sandbox(layout, course) as sandbox:
         result = grade(_submission(layout, metadata), course, assignment, sandbox)
     if hurry.is_set():
@@ -53,7 +53,7 @@ def _submission(layout: Layout, metadata: Metadata) -> Submission:
     return read_hand_in(hand_in)
 
 
-def _hurry_after(seconds: float, course: Course, assignment: Assignment) -> threading.Event:
+def hurry_after(seconds: float, course: Course, assignment: Assignment) -> threading.Event:
     """So that work with many endless loops still gets the points of its other exercises."""
     keys, hurry = [], threading.Event()
     for id in assignment.points:
@@ -61,9 +61,9 @@ def _hurry_after(seconds: float, course: Course, assignment: Assignment) -> thre
             keys.append(course.key(id))
 
     def shorten() -> None:
-        hurry.set()
         for key in keys:
             key.seconds = min(key.seconds, _HURRIED_SECONDS)
+        hurry.set()
 
     timer = threading.Timer(seconds, shorten)
     timer.daemon = True

@@ -11,6 +11,7 @@ import pytest
 from grader.course import Course
 from grader.course.schema import LateSpec
 from grader.errors import GraderError
+from grader.gradescope.grading import hurry_after
 from grader.gradescope.metadata import Metadata
 from grader.gradescope.packing import pack
 from tests.gradescope.machine import METADATA, submit, unpack, visible
@@ -92,6 +93,13 @@ def test_a_fault_in_the_course_is_not_shown_as_a_zero(root):
 def test_a_result_is_written_when_time_runs_out(root):
     results = submit(root, "while True: pass\n" * 50 + RIGHT, MLGRADER_SECONDS="0.5")
     assert "ran out of time" in results["output"]
+
+
+def test_checks_have_less_time_once_grading_has_taken_long():
+    course = Course()
+    assert course.key("entropy").seconds > 0.5
+    assert hurry_after(0, course, course.select(["entropy"], None)).wait(60)
+    assert course.key("entropy").seconds == 0.5
 
 
 def test_it_will_not_grade_where_it_cannot_keep_the_course_private(root):

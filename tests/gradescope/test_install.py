@@ -19,6 +19,18 @@ pytestmark = [pytest.mark.slow, pytest.mark.skipif(not PYTHON, reason="Set MLGRA
 GREEDY = "import pandas, scipy.stats\n" + with_mean(
     "held = []\nwhile True:\n    held.append(b'x' * 10_000_000)"
 )
+SHARES_OUT = RIGHT.replace(  # Each of its three processes keeps within its own limit.
+    "def spread(xs):",
+    """\
+def spread(xs):
+    import os, time
+    held = [os.fork() and os.fork()]
+    while len(held) < 30:
+        held.append(b"x" * 10_000_000)
+        time.sleep(0.02)
+    time.sleep(5)
+""",
+)
 CURIOUS = """
 import grader, os
 library = os.path.dirname(os.path.dirname(grader.__file__))
@@ -75,6 +87,7 @@ def test_it_grades_within_its_limits_and_keeps_its_secrets(installed, sandbox):
     ]
     work = {"empty": None, "right": RIGHT, "greedy": GREEDY, "detaches": RIGHT + DETACHES}
     work |= {name: TELLTALES[name] for name in ("prints_late", "saves", "reads")}
+    work["shares_out"] = SHARES_OUT
     work["curious"] = RIGHT + CURIOUS.format(paths=private)
     results = {name: submit(root, text, **settings) for name, text in work.items()}
 
@@ -86,6 +99,8 @@ def test_it_grades_within_its_limits_and_keeps_its_secrets(installed, sandbox):
     assert (results["empty"]["score"], results["right"]["score"]) == (0, 14)
     assert results["greedy"]["score"] == 4 and "out of memory" in visible(results["greedy"])
     assert results["curious"]["output"].count("PermissionError") == len(private)
+    assert results["shares_out"]["score"] == 10
+    assert ("was killed" in visible(results["shares_out"])) == (sandbox == "plain")
     assert "1.7" in results["reads"]["output"]
     began = re.findall(r"began (\d+)", results["detaches"]["output"])
     assert len(began) == (sandbox == "plain")
