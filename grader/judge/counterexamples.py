@@ -47,7 +47,7 @@ def _expected(trial: Trial) -> str:
     text = brief(expected.value)
     if check.unordered:
         whole = check.unordered is True or 0 in check.unordered
-        return f"{text}, {'' if whole else 'with the members of each part '}in any order"
+        return f"{text}, in any order{'' if whole else ' within each part'}"
     is_label = isinstance(expected.value, (str, int))  # The judge's message names any others.
     if check.judge and not (is_label and trial.message):
         return f"an answer such as {text}"

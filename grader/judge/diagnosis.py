@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grader.errors import CourseFault
 from grader.judge import patterns
 from grader.judge.compare import same
-from grader.judge.shrinking import Failures, Wish
+from grader.judge.shrinking import Failures
 from grader.judge.trials import Trial, as_function, objection, outcomes, try_cases
 from grader.judge.values import has_nan, scalar
 from grader.key import Key, Mistake
@@ -40,8 +40,10 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
         fits = fits or _beside_a_crash(key, evidence)
     if len(fits) == 1:
         (mistake,) = fits
-        exhibits, is_typical = partial(_exhibits, key, mistake), partial(_is_typical, key, mistake)
-        wishes: list[Wish] = [exhibits, _returned, is_typical]
+        wishes = [
+            partial(wish, key, mistake)
+            for wish in (_exhibits, _is_answer, _is_typical, _is_telling)
+        ]
         return Finding(Diagnosis(mistake.id, mistake.hint), Failures(failures, wishes))
     if complete and (general := patterns.notice(evidence)):
         return Finding(general.diagnosis, Failures(failures, general.wishes))
@@ -126,10 +128,6 @@ def _beside_a_crash(key: Key, evidence: list[Trial]) -> list[Mistake]:
     return [m for m in untested if _fits(key, m, evidence, crashed)] if excusable else []
 
 
-def _returned(trial: Trial) -> bool:
-    return not _gave_no_answer(trial)
-
-
 def _exhibits(key: Key, mistake: Mistake, trial: Trial) -> bool:
     """Whether the mistake gives this very output."""
     if trial.check.property:
@@ -141,6 +139,11 @@ def _exhibits(key: Key, mistake: Mistake, trial: Trial) -> bool:
     return False
 
 
+def _is_answer(key: Key, mistake: Mistake, trial: Trial) -> bool:
+    """A wrong value says more than a crash, where the mistake can give both."""
+    return not _gave_no_answer(trial)
+
+
 def _is_typical(key: Key, mistake: Mistake, trial: Trial) -> bool:
     """Whether every form of the mistake fails here, as on a case that the hint is about."""
     tried = (try_cases(key, trial.check, [trial.case], Trusted(code)) for code in mistake.variants)
@@ -148,3 +151,10 @@ def _is_typical(key: Key, mistake: Mistake, trial: Trial) -> bool:
         return not any(wrong.passed for (wrong,) in tried)
     except CourseFault:
         return False
+
+
+def _is_telling(key: Key, mistake: Mistake, trial: Trial) -> bool:
+    """Whether no other known mistake gives the same value."""
+    if trial.check.property or trial.check.judge or _gave_no_answer(trial):
+        return True
+    return not any(_exhibits(key, other, trial) for other in key.mistakes if other is not mistake)

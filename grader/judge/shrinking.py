@@ -19,7 +19,6 @@ from grader.solution import Solution
 _BATCH = 8
 _MOST_REPLAYS = 120
 MOST_CALLS_PER_CASE = 12  # A property that samples is too costly to repeat.
-_SHORT_ENOUGH = 30
 _REPEATS = 6  # A random solution has to fail this many more times.
 _MOST_REPEATED = 12
 _CLEAR_GAPS = (0.001, 0.02)
@@ -139,7 +138,7 @@ class _Search:
         if check.generator is None:
             return
         position, replays = 0, 0
-        while self.length() > _SHORT_ENOUGH and position < len(draws := self.best.case.draws or ()):
+        while position < len(draws := self.best.case.draws or ()):
             candidates = []
             for simpler in _simpler(draws, position):
                 replays += 1
