@@ -27,7 +27,9 @@ def _of_files(files: Iterator[Path] | set[Path]) -> str:
 def grader_version() -> str:
     """Its number and its files, since a checkout changes without the number changing."""
     files = Path(grader.__file__).parent.rglob("*")
-    return digest(grader.__version__, _of_files(p for p in files if "__pycache__" not in p.parts))
+    kinds = (".py", ".html", ".css", ".js")
+    ours = (path for path in files if path.suffix in kinds and not path.name.startswith("."))
+    return digest(grader.__version__, _of_files(ours))
 
 
 def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
