@@ -7,8 +7,8 @@ one key, which is its tag.
 import math
 import numbers
 import sys
-from collections import deque
-from collections.abc import Callable, Iterator, Mapping, MappingView, Set
+from collections import UserString
+from collections.abc import Callable, Iterator, Mapping, MappingView, Sequence, Set
 from decimal import Decimal
 from typing import Any
 
@@ -18,7 +18,8 @@ MAX_ITEMS = 250_000
 MAX_DEPTH = 100
 MAX_INTEGER_BITS = 200_000
 
-_SEQUENCES = (list, range, deque, MappingView, Iterator)
+_SEQUENCES = (Sequence, MappingView, Iterator)
+_TEXTS = (bytes, bytearray, UserString)
 _DTYPES = {"b": bool, "i": np.int64, "u": np.int64, "f": float}
 
 
@@ -70,7 +71,7 @@ class _Encoder:
             return self.scalar(value, depth)
         if isinstance(value, (dict, Mapping)):
             return {"dict": [self.each(value.keys(), depth), self.each(value.values(), depth)]}
-        if isinstance(value, _SEQUENCES):
+        if isinstance(value, _SEQUENCES) and not isinstance(value, _TEXTS):
             return self.each(value, depth)
         if isinstance(value, Set):
             return {"set": self.each(value, depth)}

@@ -1,5 +1,5 @@
 import json
-from collections import Counter, defaultdict, deque
+from collections import Counter, UserList, defaultdict, deque
 from decimal import Decimal
 from fractions import Fraction
 
@@ -45,6 +45,8 @@ def test_plain_values_cross_unchanged(value):
         (2j, "<complex>"),
         (range(2), [0, 1]),
         (deque([1]), [1]),
+        (UserList([1]), [1]),
+        (b"a", "<bytes>"),
         (iter([1]), [1]),
         ({"a": 1}.keys(), ["a"]),
         (Counter("aa"), {"a": 2}),
