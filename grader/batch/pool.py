@@ -1,6 +1,7 @@
 """Worker processes, each with a sandbox. One that dies costs only the submission that it had."""
 
 import contextlib
+import gc
 import multiprocessing
 import multiprocessing.connection
 import os
@@ -31,6 +32,7 @@ def run_locally(work: Work, tasks: Iterable[Task], jobs: int) -> Generator[Done,
             worker.give(task)
             busy[worker.pipe] = worker
 
+    gc.freeze()  # Or each worker's first collection would copy all that it inherits.
     try:
         for _ in range(jobs):
             assign(None)

@@ -1,5 +1,6 @@
 """The `grader` command. Each subcommand is a module here, imported only when it is used."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -52,6 +53,7 @@ def main() -> None:
     """Check and grade machine-learning coursework."""
     for library in ("OMP", "OPENBLAS", "MKL"):  # Cases are small, and workers have a core each.
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    gc.set_threshold(20_000)  # At the default, collections take a tenth of a short command.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

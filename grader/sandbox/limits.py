@@ -1,6 +1,10 @@
 """What a submission may use, and the words for going past it."""
 
 import os
+import sys
+
+if sys.platform != "win32":
+    import resource
 
 MEMORY_MB = int(os.environ.get("MLGRADER_MEMORY_MB") or 1024)  # Beyond the loaded libraries.
 FILE_BYTES = 32 << 20
@@ -22,9 +26,7 @@ def out_of_time(seconds: float) -> str:
 
 def apply() -> None:
     """Put this process under the limits, where the system has them."""
-    try:
-        import resource
-    except ImportError:
+    if sys.platform == "win32":
         return
     wanted = {
         resource.RLIMIT_CORE: 0,

@@ -105,6 +105,8 @@ class Child:
         self.seconds = 0.0
         self.depth = 0
         self.time_is_up = False
+        if hasattr(signal, "setitimer"):
+            signal.signal(signal.SIGPROF, self.on_time_up)
 
     def send(self, message: list[Any], at_once: bool = True) -> None:
         text = _to_json(message).encode()
@@ -177,7 +179,6 @@ class Child:
         sys.stdout = sys.stderr = self.output
         standins.reseed()
         if hasattr(signal, "setitimer"):
-            signal.signal(signal.SIGPROF, self.on_time_up)
             signal.setitimer(signal.ITIMER_PROF, seconds, 0.05)
 
     def on_time_up(self, number: int, frame: Any) -> None:
