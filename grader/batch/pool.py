@@ -8,7 +8,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Generator, Iterable
+from collections.abc import Generator, Iterable, Sequence
 from multiprocessing.connection import Connection
 from typing import Any
 
@@ -25,24 +25,24 @@ def run_locally(work: Work, tasks: Iterable[Task], jobs: int) -> Generator[Done,
     workers: list[_Worker] = []
     busy: dict[Any, _Worker] = {}
 
-    def assign(worker: "_Worker | None") -> None:
+    def assign(worker: "_Worker | None", core: int | None) -> None:
         if (task := next(waiting, None)) is not None:
             if worker is None:
-                workers.append(worker := _Worker(work))
+                workers.append(worker := _Worker(work, core))
             worker.give(task)
             busy[worker.pipe] = worker
 
     gc.freeze()  # Or each worker's first collection would copy all that it inherits.
     try:
-        for _ in range(jobs):
-            assign(None)
+        for core in _cores(jobs):
+            assign(None, core)
         while busy:
             for pipe in multiprocessing.connection.wait(list(busy)):
                 worker = busy.pop(pipe)
                 task, answer = worker.task, worker.answer()
                 if isinstance(answer, GraderError):
                     raise answer
-                assign(worker if isinstance(answer, Done) else None)
+                assign(worker if isinstance(answer, Done) else None, worker.core)
                 if isinstance(answer, str):
                     worker.process.terminate()
                     answer = work.give_up(task, f"The grader failed on this submission: {answer}")
@@ -54,10 +54,20 @@ def run_locally(work: Work, tasks: Iterable[Task], jobs: int) -> Generator[Done,
             worker.process.join()
 
 
+def _cores(jobs: int) -> Sequence[int | None]:
+    """A worker and its sandbox take turns, so they are quickest on one core that they keep.
+
+    With cores to spare the system chooses, since it knows which of them are busy.
+    """
+    cores = sorted(os.sched_getaffinity(0)) if sys.platform == "linux" else []
+    return cores if len(cores) == jobs else [None] * jobs
+
+
 class _Worker:
-    def __init__(self, work: Work) -> None:
+    def __init__(self, work: Work, core: int | None) -> None:
+        self.core = core
         self.pipe, theirs = _CONTEXT.Pipe()
-        self.process = _CONTEXT.Process(target=_serve, args=(work, theirs))
+        self.process = _CONTEXT.Process(target=_serve, args=(work, theirs, core))
         with theirs:
             self.process.start()
 
@@ -74,7 +84,10 @@ class _Worker:
         return answer
 
 
-def _serve(work: Work, pipe: Connection) -> None:
+def _serve(work: Work, pipe: Connection, core: int | None) -> None:
+    if core is not None:
+        with contextlib.suppress(OSError):
+            os.sched_setaffinity(0, [core])
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, _stop)
     threading.Thread(target=_stop_with_parent, daemon=True).start()

@@ -4,10 +4,12 @@ import base64
 import functools
 import hashlib
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import jinja2
+import msgspec
 from markupsafe import Markup, escape
 
 from grader.report import advice, text
@@ -15,6 +17,7 @@ from grader.report.formulas import typeset
 from grader.report.svg import figure
 
 _FOLDER = Path(__file__).parent / "templates"
+_blocks: dict[bytes, Markup] = {}
 
 
 class Asset(NamedTuple):
@@ -58,7 +61,7 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals["advice"] = advice
+    environment.globals.update(advice=advice, once_for=_once_for)
     environment.filters.update(
         points=text.points,
         signed=text.signed,
@@ -69,6 +72,14 @@ def _environment() -> jinja2.Environment:
         figure=figure,
     )
     return environment
+
+
+def _once_for(value: Any, caller: Callable[[], Markup]) -> Markup:
+    """A block that depends on `value` alone, and is the same in most of a class's reports."""
+    key = msgspec.json.encode(value)
+    if key not in _blocks:
+        _blocks[key] = caller()
+    return _blocks[key]
 
 
 def _finalize(value: Any) -> Any:
