@@ -14,6 +14,7 @@ from grader.course.code import fault, where
 from grader.display import brief, call_text, exact
 from grader.errors import CourseFault
 from grader.judge.compare import difference
+from grader.judge.repeats import repeated_calls
 from grader.judge.values import has_nan
 from grader.key import Case, Check, Hook, Key
 from grader.sandbox import wire
@@ -208,6 +209,8 @@ def _run_script(key: Key, check: Check, case: Case, solution: Solution) -> Outco
     scope = {"np": np, "math": math, **dict(zip(case.names, case.values()))}
     scope[key.id] = _Calls(solution)
     try:
+        if repeats := repeated_calls(check.call, key.id, scope):
+            return Outcome([outcome.unwrap() for outcome in solution.map(repeats)])
         exec(statements, scope)
         return Outcome(wire.plain(eval(last, scope)))
     except CallFailed as failed:
