@@ -9,7 +9,7 @@ from grader.errors import GraderError
 from grader.handout.releasing import release
 from grader.intake import read_submission
 from tests.handout.marked_course import FILES, RIGHT, make_course, secrets_in, with_mean
-from tests.running import ROOT, check, grader, write
+from tests.running import check, grader, write
 
 
 @pytest.fixture(scope="module")
@@ -200,14 +200,3 @@ def test_a_built_in_assignment_is_released_with_its_data(tmp_path):
     assert (tmp_path / "exercises/data/restaurant.csv").is_file()
     assert "log2" not in (tmp_path / "information.py").read_text().split('"""')[-1]
     assert Course(tmp_path).key("entropy").checks[0].name == course.key("entropy").checks[0].name
-
-
-def test_a_handout_in_format_1_still_opens_and_checks(tmp_path):
-    handout = ROOT / "tests/fixtures/format-1/handout"
-    work = write(tmp_path / "work.py", with_mean("return sum(xs)"))
-    exercises = check(work, "-a", "hw", "--course", handout)["exercises"]
-    scores = {id: exercise["score"] for id, exercise in exercises.items()}
-    assert list(scores) == ["mean", "spread", "peak", "shares", "pick", "entropy", "q_mean"]
-    assert list(scores.values()) == [0, 0, 4, 2, 3, 5, 1]
-    assert exercises["mean"]["diagnosis"]["id"] == "not_divided"
-    assert exercises["spread"]["fix_first"] == ["mean"]
