@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 
 # The tests that exercise the engine, for a quick run on another Python or as another user.
-CORE_TESTS = tests/sandbox tests/program tests/course/test_errors.py tests/batch/test_regrade.py
+CORE_TESTS = tests/sandbox tests/program tests/judge tests/test_stored_formats.py
 
 .PHONY: demo test test-core lint benchmark
 
@@ -14,7 +14,7 @@ demo: $(VENV)/.installed
 test: $(VENV)/.installed-test
 	$(BIN)/python -m pytest -n auto --dist loadfile
 
-test-core: $(VENV)/.installed-test
+test-core: $(VENV)/.installed-test-core
 	$(BIN)/python -m pytest -n auto --dist loadfile $(CORE_TESTS)
 
 lint: $(VENV)/.installed-lint

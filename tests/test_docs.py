@@ -23,7 +23,7 @@ def test_the_guide_for_tas(tmp_path):
 @pytest.mark.confined
 def test_the_readme(tmp_path):
     platforms.write_folder(tmp_path / "submissions", {"s01.py": ENTROPY})
-    skip = ["^pip install", "^make "]
+    skip = ["^pip install", "^make ", "^grader demo"]  # Each has a test of its own.
     run_page("README.md", tmp_path, skip=skip, statuses={"^grader check": 1})
     assert (tmp_path / "marks" / "reports" / "s01.html").exists()
 
