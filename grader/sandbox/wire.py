@@ -149,7 +149,7 @@ def _decode(data: Any, resolve: Callable[[Any], Any], depth: int) -> Any:
     if tag == "set":
         return frozenset(_keys(each(body)))
     if tag == "array":
-        return _array(body[0], body[1], each(body[2]))
+        return _array(body[0], body[1], body[2] if body[0] in _DTYPES else each(body[2]))
     if tag == "int" and len(body) <= MAX_INTEGER_BITS // 4 + 4:
         return int(body, 16)
     if tag == "object":
@@ -172,6 +172,8 @@ def _array(kind: str, shape: list[int], items: list[Any]) -> np.ndarray:
     if math.prod(length or 1 for length in shape) > MAX_ITEMS:
         raise ValueError("too large")
     if kind in _DTYPES:
+        if type(items) is not list or not set(map(type, items)) <= {bool, int, float}:
+            raise TypeError("expected numbers")
         return np.fromiter(items, _DTYPES[kind]).reshape(shape)
     if kind == "U" and all(type(item) is str and len(item) <= 64 for item in items):
         return np.array(items, str).reshape(shape)
