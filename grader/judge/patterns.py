@@ -98,7 +98,7 @@ def _numbers(trials: list[Trial]) -> tuple[np.ndarray, np.ndarray] | None:
 
 def _arithmetic(trials: list[Trial]) -> Diagnosis | None:
     numbers = None if any(trial.check.judge for trial in trials) else _numbers(trials)
-    if numbers is None or len(np.unique(numbers[1].round(3))) < _LEAST_EVIDENCE:
+    if numbers is None:
         return None
     got, expected = numbers
 
@@ -106,6 +106,8 @@ def _arithmetic(trials: list[Trial]) -> Diagnosis | None:
         return bool(np.allclose(got, other, rtol=tolerance, atol=tolerance))
 
     with np.errstate(all="ignore"):
+        if len(np.unique(expected.round(3))) < _LEAST_EVIDENCE:
+            return None
         for places in range(4):
             rounded = expected.round(places)
             if equals(rounded, 1e-12) and not np.allclose(rounded, expected, 1e-12, 1e-12):
@@ -131,8 +133,9 @@ def _examples_only(trials: list[Trial]) -> Diagnosis | None:
     if not examples or not all(examples) or len(others) < 10 or 10 * sum(others) > len(others):
         return None
     message = (
-        f"It is right on the worked examples, and wrong on {others.count(False)} of "
-        f"{len(others)} other inputs. Does it rely on something that only the examples have?"
+        "A slip can go unseen on a few examples. Your code passes the worked ones, but is "
+        f"wrong on {others.count(False)} of {len(others)} other inputs. "
+        "Work through the failing call by hand to find the step that differs."
     )
     return Diagnosis("examples_only", message)
 

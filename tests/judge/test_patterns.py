@@ -80,6 +80,18 @@ def test_printing_the_answer_is_told_from_printing_something_else():
     assert said(Overheard(lambda x: print("Starting")))[0] == "returns_none"
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("unit", [10**6, 10**14, 10**306, 10**400], ids=lambda n: len(str(n)))
+def test_large_integers_that_are_nearly_right_are_not_called_rounded(unit):
+    def count(x):
+        return unit * (10 + round(x[0]))
+
+    key = make_key(count, numbers)
+    diagnosis, counterexample = feedback(key, lambda x: count(x) + len(x) ** 2)
+    assert counterexample
+    assert diagnosis is None
+
+
 def test_transposed():
     key = make_key(lambda x: np.outer(x, [1, 2]), numbers)
     assert said(lambda x: np.outer([1, 2], x), key)[0] == "transposed"
