@@ -64,6 +64,21 @@ def unusual_mixture(rng: Draw, size: int) -> Case | None:
     return _if_steady(x, means, sigma)
 
 
+def unusual_step(rng: Draw, size: int) -> Case | None:
+    """Also very narrow Gaussians, and one that gets almost no share of any point."""
+    if size == 10:  # The point is at 0, so an epsilon added to the total share changes nothing.
+        sigma = rng.choice([1.0, 0.5])
+        means = np.array([0, rng.choice([4, -4]) * sigma])
+        return _if_steady(np.zeros(1), means, sigma)
+    if size != 7:
+        return unusual_mixture(rng, size)
+    case = _mixture(rng, rng.randint(2, 4), 2, 1.0)
+    if case is None:
+        return None
+    x, means, sigma = case
+    return _if_steady((x / 20).round(3), (means / 20).round(3), sigma / 20)
+
+
 def few_em_steps(rng: Draw, size: int) -> Case | None:
     return _em_run(rng, size, rng.choice([2, 1, 3, 0, 5]), rng.choice([0.0, 0.001]))
 

@@ -16,9 +16,9 @@ checks:
   - name: Three or more Gaussians
     points: 3
     generate: several_gaussians
-  - name: One point, one Gaussian, equal means and distant clusters
+  - name: One point, one Gaussian, equal or distant means, and a small sigma
     points: 2
-    generate: unusual_mixture
+    generate: unusual_step
     cases: 30
 mistakes:
   missing_variance:

@@ -169,6 +169,14 @@ def extreme_table(rng: Draw, size: int) -> Split:
     return _table(rng, size, values, labels)
 
 
+def extreme_gain_table(rng: Draw, size: int) -> Split:
+    """At size 9 the gain is 0.0006: six times the tolerance, yet under a cut-off of 0.001."""
+    if size != 9:
+        return extreme_table(rng, size)
+    rows = rng.sample(["ap"] * 2 + ["aq"] * 3 + ["bp"] * 3 + ["bq"] * 4, 12)
+    return _table(rng, size, [row[0] for row in rows], [row[1] for row in rows])
+
+
 def attribute_column(rng: Draw, size: int) -> tuple[Table, str]:
     examples, attribute, _ = two_class_table(rng, size)
     return examples, attribute

@@ -31,7 +31,7 @@ checks:
     cases: 5
   - name: Single rows, pure tables, constant and id-like columns
     points: 1
-    generate: extreme_table
+    generate: extreme_gain_table
     cases: 10
 mistakes:
   unweighted_remainder:

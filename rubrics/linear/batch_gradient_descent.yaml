@@ -24,9 +24,9 @@ checks:
     points: 3
     generate: few_descent_steps
     cases: 20
-  - name: No steps, one row, many rows, square and wide data
+  - name: No steps, errors that cancel, and data of any shape
     points: 2
-    generate: odd_descent
+    generate: odd_batch_descent
   - name: Large targets, and rates that overshoot
     points: 1
     generate: bold_descent

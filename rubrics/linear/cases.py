@@ -125,6 +125,15 @@ def odd_descent(rng: Draw, size: int) -> Case:
     return _descent_case(rng, draw_odd_features(rng, size), steps)
 
 
+def odd_batch_descent(rng: Draw, size: int) -> Case:
+    """At two sizes a part of the gradient is exactly 0, though the weights have further to go."""
+    if size not in (3, 8):
+        return odd_descent(rng, size)
+    X, weights = np.array([[1.0], [2.0]]), rng.array((2,), -2, 2, places=0)
+    errors = np.array([1, -1] if size == 3 else [2, -1]) * rng.randint(1, 3)
+    return X, design_matrix(X) @ weights + errors, weights, 0.125, rng.randint(1, 2)
+
+
 def bold_descent(rng: Draw, size: int) -> Case:
     """Rates that overshoot, and targets in the hundreds: no clipping or early stop survives."""
     X = draw_features(rng, size, limit=rng.choice([3, 20]))
@@ -140,7 +149,11 @@ def long_descent(rng: Draw, size: int) -> Case | None:
     steps = 10 + size**2
     if size == 4:  # Each step is below the tolerance, and together they are well above it.
         return np.zeros((1, 1)), np.ones(1), np.zeros(2), 0.00005, steps
-    case = _descent_case(rng, rng.array((3, 1 + size // 6), -3, 3), steps, boldness=1 / steps)
+    if size == 10:  # Two frames a step fit Python's stack, and this rate keeps fractions short.
+        X, steps = rng.array((2, 1), -1, 1, places=0), 420
+        case = X, draw_targets(rng, X), draw_weights(rng, X), 2**-10, steps
+    else:
+        case = _descent_case(rng, rng.array((3, 1 + size // 6), -3, 3), steps, boldness=1 / steps)
     X, y, rounded, rate, _ = case
     for _ in range(steps):
         rounded = batch_gradient_descent(X, y, rounded, rate, 1).round(5)

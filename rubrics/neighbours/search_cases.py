@@ -44,9 +44,12 @@ def named_classes(rng: Draw, size: int) -> Case:
 
 def order_decides(rng: Draw, size: int) -> Case | None:
     """The nearest row under p is not the nearest under a rival order that code might use."""
+    rival: float
     p, rival = rng.choice(
         [(1, 2), (2, 1), (3, 2), (3, 1), (1.5, 1), (1.5, 2), (2.5, 2), (2.5, 3), (4, 3), (6, 99)]
     )
+    if size == 10:  # A high order is still not the largest gap alone.
+        p, rival = 30, math.inf
     features = rng.randint(2, 2 + size // 3)
     query = rng.array((features,), -5, 5, places=0)
     diagonal = np.array([rng.choice([3.0, -3.0]) for _ in range(features)])
@@ -58,7 +61,10 @@ def order_decides(rng: Draw, size: int) -> Case | None:
 
 
 def narrow_vote(rng: Draw, size: int) -> Case:
-    """The winner leads by one vote, and one neighbour more or fewer would often end that."""
+    """The winner leads by one vote, and one neighbour more or fewer would often end that.
+
+    Some cases are in millions, past a number such as 999999 that stands in for infinity.
+    """
     winner, *others = rng.sample(rng.choice(WHOLE_LABELS), rng.randint(2, 3 + size // 6))
     votes = rng.randint(1, 1 + size // 3)
     near = [*others, winner] * votes
@@ -68,7 +74,8 @@ def narrow_vote(rng: Draw, size: int) -> Case:
     query = rng.array((1,), -5, 5, places=0)
     order = rng.sample(range(len(ranked)), len(ranked))
     X = np.array([query + (rank + 1) * rng.choice([1, -1]) for rank in order])
-    return X, np.array([ranked[rank] for rank in order]), query, len(near) + 1, rng.choice([2, 1])
+    y, unit = np.array([ranked[rank] for rank in order]), 1e6 if size in (6, 9) else 1
+    return X * unit, y, query * unit, len(near) + 1, rng.choice([2, 1])
 
 
 def close_distances(rng: Draw, size: int) -> Case:

@@ -76,7 +76,25 @@ def pac_inputs(rng: Draw, size: int) -> Targets | None:
     return _if_clear(pac_sample_size, _modest_count(rng, size), *_targets(rng, size))
 
 
+def _close_call(rng: Draw, side: int) -> Targets:
+    """A bound that an error of 0.0004 in ln|H| tips over an integer, and one of 0.0002 does not.
+
+    The largest count magnifies a constant typed to a few digits, such as e or ln 2, past that.
+    """
+    count, epsilon = 2**1024, rng.choice([0.1, 0.05, 0.02])
+    deltas = [thousandths / 1000 for thousandths in range(50, 1000)]
+    return rng.choice(
+        [
+            (count, epsilon, delta)
+            for delta in deltas
+            if 2e-4 < side * math.remainder(math.log(count) - math.log(delta), epsilon) < 4e-4
+        ]
+    )
+
+
 def huge_pac_inputs(rng: Draw, size: int) -> Targets | None:
+    if size in (8, 10):
+        return _close_call(rng, side=1 if size == 8 else -1)
     return _if_clear(pac_sample_size, _huge_count(rng, size), *_targets(rng, size))
 
 

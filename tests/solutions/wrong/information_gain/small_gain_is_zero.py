@@ -10,4 +10,4 @@ def information_gain(examples, attribute, target):
     pairs = [(row[attribute], row[target]) for row in examples]
     values, labels = zip(*pairs)
     gain = bits(values) + bits(labels) - bits(pairs)
-    return gain if gain > 0.01 else 0
+    return gain if gain > 0.001 else 0
