@@ -8,6 +8,7 @@ _MOST_DIGITS = 1000
 _MOST_DEPTH = 20
 _TOKEN = re.compile(r"\s*([0-9.,]*[0-9]\.?(?:e[-+]?[0-9]+)?|[-+*/^()%]|\S)")
 _GROUPED = r"[1-9][0-9]{{0,2}}(?:{0}[0-9]{{3}})+(?:{1}[0-9]+)?"
+_EITHER = r"([1-9][0-9]{0,2}),([0-9]{3})"
 
 NOT_A_NUMBER = "That is not a number that can be read. Write it like 0.125, 1/8 or 2^-3."
 TWO_ANSWERS = "That looks like more than one answer. Give just one."
@@ -16,6 +17,15 @@ TOO_LARGE = f"That number is too large or too small to read: it has over {_MOST_
 
 class Unreadable(Exception):
     """An answer that cannot be read without guessing. Its text is for the student."""
+
+
+class Ambiguous(Unreadable):
+    """A number such as 1,899, whose comma may mark decimals or thousands."""
+
+
+def with_comma_as(text: str, mark: str) -> str:
+    """The text with `mark` for the comma of each number that `Ambiguous` describes."""
+    return re.sub(rf"(?<![0-9.,]){_EITHER}(?![0-9]|[.,][0-9])", rf"\g<1>{mark}\g<2>", text)
 
 
 def evaluate(text: str) -> Fraction:
@@ -80,9 +90,9 @@ def _number(token: str) -> Fraction:
 
 def _with_decimal_point(digits: str) -> str:
     """A comma is a decimal mark or a thousands mark, and is read only where it cannot be both."""
-    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+    if re.fullmatch(_EITHER, digits):
         whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
-        raise Unreadable(f"{digits} could mean {whole} or {decimal}. Write the one that you mean.")
+        raise Ambiguous(f"{digits} could mean {whole} or {decimal}. Write the one that you mean.")
     if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
         return digits.replace(",", ".")
     if re.fullmatch(_GROUPED.format(",", r"\."), digits):

@@ -10,7 +10,7 @@ from grader.course import Assignment, Course
 from grader.course.schema import fraction
 from grader.errors import CourseFault
 from grader.intake import Submission
-from grader.questions.arithmetic import Unreadable
+from grader.questions.arithmetic import Ambiguous, Unreadable
 from grader.questions.computed import Computed
 from grader.questions.finding import Answer, Answers
 from grader.questions.question import NoNumbers, Question
@@ -31,6 +31,7 @@ class Reply(NamedTuple):
     place: Place | None = None
     status: Status = "failed"
     message: str = ""
+    other: Value | None = None  # What the text means if its commas mark thousands.
 
 
 @dataclass
@@ -159,7 +160,8 @@ def _read(question: Question, answer: Answer, computed: Computed) -> Reply:
             text = computed.text(answer)
             if Answer(answer.name, text, answer.source, answer.line).is_blank:
                 return Reply(status="missing")
-        return Reply(parse_answer(question, text), text, place)
+        value, *others = _readings(question, text)
+        return Reply(value, text, place, other=next(iter(others), None))
     except Unreadable as problem:
         return Reply(None, text, place, message=str(problem))
 
@@ -176,9 +178,18 @@ def _stands_alone(question: Question, text: str) -> bool:
 
 
 def parse_answer(question: Question, text: str) -> Value:
+    return _readings(question, text)[0]
+
+
+def _readings(question: Question, text: str) -> list[Value]:
+    """Two for 1,899. They are a factor of 1000 apart, so accepting either lets nobody hedge."""
     if question.choices:
-        return read_choice(text, question.choices)
-    return read_numbers(text, len(question.common.right), question.spec.unit)
+        return [read_choice(text, question.choices)]
+    count, unit = len(question.common.right), question.spec.unit
+    try:
+        return [read_numbers(text, count, unit)]
+    except Ambiguous:
+        return [read_numbers(text, count, unit, comma) for comma in (".", "")]
 
 
 def _result(
@@ -196,6 +207,12 @@ def _result(
 
 def judge(question: Question, reply: Reply, student: str, worth: float) -> ExerciseResult:
     """The result never holds the right answer."""
+    values = [reply.value] if reply.other is None else [reply.value, reply.other]
+    results = [_judge(question, reply._replace(value=value), student, worth) for value in values]
+    return max(results, key=lambda result: (result.status == "passed", bool(result.diagnosis)))
+
+
+def _judge(question: Question, reply: Reply, student: str, worth: float) -> ExerciseResult:
     version, spec = question.version(student), question.spec
     result = ExerciseResult(question.id, reply.status, 0, worth, question.title, "question")
     result.formula, result.statement = spec.formula, version.statement

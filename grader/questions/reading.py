@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from fractions import Fraction
 
-from grader.questions.arithmetic import TWO_ANSWERS, Unreadable, evaluate
+from grader.questions.arithmetic import TWO_ANSWERS, Unreadable, evaluate, with_comma_as
 
 MOST_CHARACTERS = 500
 
@@ -19,9 +19,11 @@ _SEPARATORS = r"\s*;\s*", r",? and |\s*,\s+", r",", r"\s+"
 _LETTER = r"[(\[]?([a-z])[)\]]?[.:]?"
 
 
-def read_numbers(text: str, count: int = 1, unit: str = "") -> list[Fraction]:
+def read_numbers(text: str, count: int = 1, unit: str = "", comma: str = ",") -> list[Fraction]:
+    """`comma` settles 1,899: "." reads it as 1.899, "" as 1899, and "," raises `Ambiguous`."""
     text = _unwrapped(_LEAD.sub("", _tidied(text)))
-    return [_number(part, unit) for part in ([text] if count == 1 else _split(text, count))]
+    parts = [text] if count == 1 else _split(text, count)
+    return [_number(with_comma_as(part, comma), unit) for part in parts]
 
 
 def read_choice(text: str, choices: Mapping[str, str]) -> str:

@@ -67,6 +67,25 @@ def test_a_wrong_number_fails_and_only_a_known_one_is_diagnosed(id, text, mistak
     assert (result.diagnosis and result.diagnosis.id) == mistake
 
 
+@pytest.mark.parametrize(
+    "id, text, status, mistake",
+    [
+        ("q_die_surprise", "2,585", "passed", None),
+        ("q_die_surprise", "2,585 bits", "passed", None),
+        ("q_uniform_entropy", "1,000; 2,000", "passed", None),
+        ("q_vc_examples", "1,899", "passed", None),
+        ("q_vc_examples", "N = 1,899.", "passed", None),
+        ("q_die_surprise", "2,587", "failed", None),
+        ("q_die_surprise", "2,322", "failed", "chance_of_one_fifth"),
+        ("q_vc_examples", "1,898", "failed", "rounds_down"),
+        ("q_vc_examples", "1,899,000", "failed", None),
+    ],
+)
+def test_a_comma_before_three_digits_marks_decimals_or_thousands(id, text, status, mistake):
+    result = verdict(id, text)
+    assert (result.status, result.diagnosis and result.diagnosis.id) == (status, mistake)
+
+
 def test_every_question_is_assigned_and_sound():
     assigned = {id for name in COURSE.assignment_files for id in COURSE.assignment(name).points}
     assert len(question_ids()) >= 40
