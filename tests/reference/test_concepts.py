@@ -40,6 +40,13 @@ def in_order(space):
     return sorted(space, key=repr)
 
 
+@few
+@given(hypotheses, training_sets)
+def test_a_consistent_hypothesis_covers_just_the_positives(h, examples):
+    expected = all((x in extension(h)) == label for x, label in examples)
+    assert concepts.is_consistent(h, examples) == expected
+
+
 def test_enjoysport():
     rows, domains = datasets.enjoysport(), list(datasets.enjoysport_domains().values())
     examples = [(tuple(row.values())[:-1], row["EnjoySport"] == "Yes") for row in rows]

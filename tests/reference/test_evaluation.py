@@ -3,6 +3,7 @@
 import doctest
 import math
 from collections import Counter
+from functools import partial
 from statistics import fmean
 
 import numpy as np
@@ -125,6 +126,21 @@ def test_cross_validation_agrees_with_sklearn():
         scores = cross_validate(KNeighborsClassifier(3), X, LABELS, cv=cv, return_train_score=True)
         expected = 1 - scores["train_score"].mean(), 1 - scores["test_score"].mean()
         assert got == pytest.approx(expected)
+
+
+def test_cross_validation_and_the_searches_score_with_the_given_loss():
+    rows, strengths = list(zip(X, VALUES)), [0.1, 3.0, 30.0, 300.0]
+    scoring, loss = "neg_mean_absolute_error", ev.absolute_loss
+    model = Ridge(3.0, fit_intercept=False)
+    for cv, (_, got) in [
+        (SPLITS, ev.cross_validation(partial(ridge, 3.0), rows, FOLDS, loss=loss)),
+        (LeaveOneOut(), ev.leave_one_out(partial(ridge, 3.0), rows, loss=loss)),
+    ]:
+        scores = cross_validate(model, X, VALUES, cv=cv, scoring=scoring)
+        assert got == pytest.approx(-scores["test_score"].mean())
+    search = GridSearchCV(model, {"alpha": strengths}, cv=SPLITS, scoring=scoring).fit(X, VALUES)
+    for select in (ev.select_model_size, ev.select_regularization):
+        assert select(ridge, strengths, rows, FOLDS, loss=loss)[0] == search.best_params_["alpha"]
 
 
 def test_size_search_agrees_with_grid_search():
