@@ -30,8 +30,10 @@ def z_score(X: np.ndarray) -> np.ndarray:
 
         z = (x - mean) / sigma,   where sigma = sqrt(sum of (x - mean)**2 / n)
 
-    Divide by n, not by n - 1. A column whose values are all equal has sigma = 0, and
-    becomes a column of zeros. n may be 1. Do not use scipy.
+    Divide by n, not by n - 1. A column whose values are all equal becomes a column of
+    zeros. Rounding can leave its computed sigma just above 0, as it does for 0.1, 0.1, 0.1,
+    so do not test `sigma == 0`: compare the values, or treat a sigma below 1e-9 as 0.
+    n may be 1. Do not use scipy.
 
     >>> z_score(np.array([[1.0, 5.0], [3.0, 5.0]])).tolist()
     [[-1.0, 0.0], [1.0, 0.0]]

@@ -27,6 +27,12 @@ def close_codewords(rng: Draw, size: int) -> Case:
     return x, x + signs * offsets * rng.choice([1, 0.25, 100 * size])
 
 
+def finely_spaced_codewords(rng: Draw, size: int) -> Case:
+    """All within one unit, so that nothing may be rounded to a whole number."""
+    codebook = np.array(rng.sample(range(10), 2 + size // 3))[:, None] / 10
+    return (codebook[rng.randrange(len(codebook))] + 0.02).round(2), codebook
+
+
 def _cluster_sizes(X: np.ndarray, centers: np.ndarray, steps: int) -> np.ndarray | None:
     """The clusters' sizes at each step, or None if a point is ever nearly between two centres."""
     centers, sizes = centers.copy(), []
@@ -125,3 +131,14 @@ def outlying_vector(rng: Draw, size: int) -> Case | None:
     X = np.array(rows)[:, None] * sign + shift
     codebooks = {label: np.array(book, float)[:, None] * sign + shift for label, book in books}
     return (X, codebooks) if len(set(total_distortions(X, codebooks).values())) == 2 else None
+
+
+def repeated_vector(rng: Draw, size: int) -> Case:
+    """A vector that leans slightly to one class outweighs a clearer one by being repeated."""
+    first, second = rng.sample(rng.choice(CLASS_SETS), 2)
+    rows = [0.4] * rng.randint(4, 4 + size) + [0.7]
+    rng.shuffle(rows)
+    books = [(first, [[0.0]]), (second, [[1.0]])]
+    rng.shuffle(books)
+    X = np.array(rows)[:, None]
+    return (X if size % 2 else (1 - X).round(1)), {label: np.array(book) for label, book in books}

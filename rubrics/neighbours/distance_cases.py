@@ -1,5 +1,6 @@
 """Cases for distances, scaling and principal components."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -37,6 +38,14 @@ def constant_feature(rng: Draw, size: int) -> Case:
     return (X,)
 
 
+def constant_decimal_feature(rng: Draw, size: int) -> Case | None:
+    """A constant column whose mean is inexact, whether it is summed in turn or exactly."""
+    rows, value = rng.randint(3, 2 + size), rng.randint(1, 9 * size) / 10
+    X = np.column_stack([np.full(rows, value), rng.sample(range(-9, 9), rows)])
+    means = X.mean(axis=0)[0], X[:, 0].mean(), math.fsum(X[:, 0]) / rows
+    return (X,) if value not in means else None
+
+
 def independent_features(rng: Draw, size: int) -> Case:
     features = rng.randint(1, 2 + size // 3)
     a, b = rng.array((2, features), -9, 9, places=0 if size < 4 else 1)
@@ -69,6 +78,11 @@ def cloud_in_any_space(rng: Draw, size: int) -> Case | None:
     features = rng.choice([3, 3 + size // 3, 3 + size // 5, 1])
     rows = rng.randint(3, 3 + 2 * size)
     return _cloud(rng, rows, features, rng.randint(1, min(features, rows - 1)))
+
+
+def small_cloud(rng: Draw, size: int) -> Case | None:
+    case = cloud_in_the_plane(rng, size)
+    return case and (case[0] / 10, case[1])
 
 
 def _cloud(rng: Draw, rows: int, features: int, count: int) -> Case | None:

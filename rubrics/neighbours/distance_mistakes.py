@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy import ndarray as Array
 
-from grader.authoring import as_array
+from grader.authoring import as_array, same
 from reference.neighbours import (
     covariance_matrix,
     mahalanobis_distortion,
@@ -48,6 +48,16 @@ def z_with_unguarded_sample_deviation(X: Array) -> Array:
 def z_unguarded(X: Array) -> Array:
     with np.errstate(invalid="ignore"):
         return (X - X.mean(axis=0)) / X.std(axis=0)
+
+
+def z_guarded_at_exactly_zero(X: Array) -> Array:
+    return np.nan_to_num(z_unguarded(X))
+
+
+def fits_exact_zero_guard(got: Any, X: Array) -> bool:
+    """Rounding error divided by itself leaves a constant column at 1 or -1."""
+    z, constant = as_array(got, shape=X.shape), np.ptp(X, axis=0) == 0
+    return same(np.where(constant & np.isclose(np.abs(z), 1), 0, z), z_score(X))
 
 
 def z_over_whole_array(X: Array) -> Array:

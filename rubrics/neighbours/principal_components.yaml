@@ -11,8 +11,12 @@ checks:
     points: 4
     generate: cloud_in_the_plane
   - name: Any number of features and components
-    points: 5
+    points: 4.5
     generate: cloud_in_any_space
+  - name: Measurements with decimals
+    points: 0.5
+    generate: small_cloud
+    cases: 5
 mistakes:
   not_centered:
     code: components_uncentered

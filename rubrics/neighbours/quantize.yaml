@@ -10,12 +10,16 @@ checks:
     example: {x: !array [4, 1], codebook: !array [[0, 0], [5, 0]]}
     expect: [5.0, 0.0]
   - name: Any codebook
-    points: 2
+    points: 1.5
     generate: point_and_codebook
   - name: Close calls, ties and a lone codeword
     points: 2
     generate: close_codewords
     cases: 30
+  - name: Codewords less than 1 apart
+    points: 0.5
+    generate: finely_spaced_codewords
+    cases: 8
 mistakes:
   returns_index:
     code: codeword_index

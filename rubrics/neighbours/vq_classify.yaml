@@ -11,12 +11,16 @@ checks:
     example: {X: !array [[1], [6]], codebooks: {low: !array [[0], [2]], high: !array [[4], [7]]}}
     expect: high
   - name: Any classes, with codebooks of any size
-    points: 6
+    points: 5.5
     generate: vectors_and_codebooks
     cases: 60
   - name: One distant vector can outweigh the rest
     points: 3
     generate: outlying_vector
+  - name: A repeated vector counts each time
+    points: 0.5
+    generate: repeated_vector
+    cases: 6
 mistakes:
   compares_inside_loop:
     code: class_of_first_vector

@@ -10,7 +10,7 @@ checks:
     example: {X: !array [[2], [4], [4], [4], [5], [5], [7], [9]]}
     expect: [[-1.5], [-0.5], [-0.5], [-0.5], [0.0], [0.0], [1.0], [2.0]]
   - name: Features on different scales
-    points: 3
+    points: 2.5
     generate: features_on_different_scales
   - name: Constant features and single rows
     points: 1
@@ -19,6 +19,10 @@ checks:
     points: 0.5
     example: {X: !array [[0.01], [0.09]]}
     expect: [[-1.0], [1.0]]
+  - name: A constant feature that is not a whole number
+    points: 0.5
+    generate: constant_decimal_feature
+    cases: 5
 mistakes:
   sample_deviation:
     code: [z_with_sample_deviation, z_with_unguarded_sample_deviation]
@@ -32,6 +36,12 @@ mistakes:
   divides_by_variance:
     code: z_over_variance
     hint: You divide by the variance. How is σ related to it?
+  sigma_compared_with_zero:
+    code: z_guarded_at_exactly_zero
+    judge: fits_exact_zero_guard
+    hint: >-
+      A constant column such as 0.1, 0.1, 0.1 comes out as 1 or -1. Its mean is rounded, so its σ is
+      tiny but not 0. How else can you tell that the values are all equal?
 equivalent:
   - line: X = as_rows("X", X)
     becomes: pass
