@@ -212,7 +212,7 @@ def lasso_regression(X: np.ndarray, y: np.ndarray, penalty: float) -> np.ndarray
 
     where w·x = w₀ + w₁x₁ + … + wₙxₙ. The loss is a sum over the rows, and the bias is not
     penalised. The minimum is always unique here, and no column is constant. Each weight must be
-    right to within 0.0001, and one of w₁ … wₙ whose best value is 0 must be exactly 0.
+    right to within 0.0001, and any of w₁ … wₙ whose best value is 0 must be exactly 0.
 
     Any method will do. Coordinate descent starts from zeros and repeats these steps until a
     whole round changes no weight by more than 1e-9:

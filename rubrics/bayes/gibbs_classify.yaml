@@ -33,6 +33,12 @@ mistakes:
     code: gibbs_unseeded
     test: varies_with_one_seed
     hint: The same seed gives different labels from call to call. Does your random generator ever see `seed`?
+  first_of_equal_posteriors:
+    code: gibbs_looked_up_by_probability
+    judge: fits_first_of_equals
+    hint: >-
+      Of two hypotheses with the same posterior, only the first is ever used. Do you draw a
+      probability and then look it up, where you could draw an index?
 equivalent:
   - line: return random.Random(int(seed)).choices(labels, weights=posteriors)[0]
     becomes: return random.Random(int(seed)).choices(labels, weights=posteriors)[-1]

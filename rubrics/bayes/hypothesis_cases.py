@@ -125,8 +125,8 @@ def uneven_posterior(rng: Draw, size: int) -> Case:
 
 
 def shared_labels(rng: Draw, size: int) -> Case:
-    """Two hypotheses together outweigh the likeliest, and another has no chance."""
+    """Two hypotheses share a label, two share a probability, and another has no chance."""
     a, b, c, d = rng.sample(rng.choice(LABEL_SETS), 4)
-    pairs = [(0.4, a), (0.3, b), (0.25, b), (0.05, c), (0.0, d)]
+    pairs = [(0.32, a), (0.32, b), (0.31, b), (0.05, c), (0.0, d)]
     rng.shuffle(pairs)
     return [p for p, _ in pairs], [label for _, label in pairs], rng.randint(0, 100 * size)

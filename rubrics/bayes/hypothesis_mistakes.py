@@ -180,3 +180,13 @@ def gibbs_unseeded(posteriors: Numbers, labels: Sequence[str], seed: int) -> str
 
 def varies_with_one_seed(f: Callable[..., Any]) -> bool:
     return len({as_label(f([0.5, 0.5], ["a", "b"], 1)) for _ in range(40)}) > 1
+
+
+def gibbs_looked_up_by_probability(posteriors: Numbers, labels: Sequence[str], seed: int) -> str:
+    (drawn,) = random.Random(seed).choices(posteriors, posteriors)
+    return labels[list(posteriors).index(drawn)]
+
+
+def fits_first_of_equals(got: Any, posteriors: Numbers, labels: Sequence[str], seed: int) -> None:
+    found = [labels[list(posteriors).index(p)] for p in posteriors]
+    follows_posterior(got, posteriors, found, seed)

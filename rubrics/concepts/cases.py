@@ -269,3 +269,27 @@ def odd_version_space(rng: Draw, size: int) -> tuple[list[Hypothesis], list[Inst
         domains = _domains(rng, size)
         return [_loosened(rng, _instance(rng, domains))], [_instance(rng, domains)]
     return _queries(rng, size, hypotheses=3 + 2 * rng.randint(0, size // 4))
+
+
+def counts_around_half(rng: Draw, size: int) -> tuple[list[Hypothesis], list[Instance]]:
+    """The two instances would tie if half were rounded, down or up. Either may come first."""
+    half = rng.randint(1, 1 + size // 4)
+    total = 2 * half + 1
+    space: list[Hypothesis] = [
+        tuple("a" if column == row else "?" for column in range(total)) for row in range(total)
+    ]
+    counts = [half + 1, half - 1] if size % 4 < 2 else [half, half + 2]
+    instances = [("a",) * count + ("b",) * (total - count) for count in counts]
+    return space, instances[::-1] if size % 2 else instances
+
+
+def one_member_decides(rng: Draw, size: int) -> tuple[list[Hypothesis], list[Hypothesis], Instance]:
+    """At most one member of a long G covers the instance, and it is often the last."""
+    width = 2 + size // 2
+    G: list[Hypothesis] = [
+        tuple("a" if column == row else "?" for column in range(width)) for row in range(width)
+    ]
+    covering = width - 1 if size % 2 else rng.randrange(width)
+    if size == 4:
+        covering = -1
+    return [("a",) * width], G, tuple("a" if i == covering else "b" for i in range(width))

@@ -12,12 +12,16 @@ checks:
       instances: [!tuple [Sunny], !tuple [Rainy]]
     expect: !tuple [Rainy]
   - name: An even number of hypotheses
-    points: 2
+    points: 1.5
     generate: even_version_space
   - name: An odd number of hypotheses
     points: 2
     generate: odd_version_space
     cases: 40
+  - name: Counts just above and just below half
+    points: 0.5
+    generate: counts_around_half
+    cases: 10
 mistakes:
   most_hypotheses:
     code: most_satisfying_query

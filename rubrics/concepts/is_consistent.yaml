@@ -12,12 +12,18 @@ checks:
       examples: !python "[(tuple(row.values())[:-1], row['EnjoySport'] == 'Yes') for row in dataset('enjoysport')]"
     expect: true
   - name: Positive and negative examples
-    points: 2.5
+    points: 2.25
     generate: hypothesis_and_examples
     cases: 40
   - name: Empty hypotheses and no examples
     points: 1.5
     generate: odd_hypothesis_and_examples
+  - name: A hypothesis with no "?" can cover a negative example
+    points: 0.25
+    example:
+      hypothesis: !tuple [Sunny, Warm]
+      examples: [!tuple [!tuple [Sunny, Warm], false]]
+    expect: false
 mistakes:
   ignores_negatives:
     code: covers_positives

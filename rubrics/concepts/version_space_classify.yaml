@@ -11,13 +11,17 @@ checks:
       instance: !tuple [Rainy, Cold, Normal, Weak, Warm, Same]
     expect: false
   - name: Boundaries learned from examples
-    points: 2
+    points: 1.5
     generate: boundaries_and_instance
     cases: 30
   - name: Boundaries with several members, or an S that covers nothing
     points: 2
     generate: wide_boundaries_and_instance
     cases: 40
+  - name: Every member of a long G has a vote
+    points: 0.5
+    generate: one_member_decides
+    cases: 10
 mistakes:
   never_abstains:
     code: vote_of_s

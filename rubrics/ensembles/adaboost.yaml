@@ -7,7 +7,7 @@ judge: is_boosted
 seconds: 6
 checks:
   - name: Up to three rounds
-    points: 4
+    points: 3.5
     generate: a_few_rounds
     cases: 20
   - name: Many rounds, with repeated values
@@ -18,6 +18,10 @@ checks:
     points: 2
     generate: one_stump_suffices
     cases: 12
+  - name: A stump with one mistake is not perfect
+    points: 0.5
+    generate: one_odd_row
+    cases: 3
 mistakes:
   equal_votes:
     code: boost_with_equal_votes

@@ -11,7 +11,7 @@ checks:
       correct: !python "np.array([True, True, True, True, False])"
     expect: [0.125, 0.125, 0.125, 0.125, 0.5]
   - name: An error below one half
-    points: 2.5
+    points: 2
     generate: a_useful_round
   - name: An error of one half or more
     points: 1
@@ -21,6 +21,10 @@ checks:
     points: 1
     generate: all_right_or_all_wrong
     cases: 20
+  - name: An error that is tiny but not 0
+    points: 0.5
+    generate: a_nearly_perfect_round
+    cases: 4
 mistakes:
   not_normalized:
     code: weights_not_normalized

@@ -83,6 +83,22 @@ def unevenly_weighted_rows(rng: Draw, size: int) -> Case | None:
     return _needing_a_cut(*_distinct_rows(rng, count, size), _shares(rng, count))
 
 
+def one_heavy_row(rng: Draw, size: int) -> Case | None:
+    """As after many rounds of boosting: rows that weigh thousandths decide between stumps."""
+    count = rng.randint(4, 3 + size)
+    light = [rng.randint(1, 4) for _ in range(count - 1)]
+    weights = np.array([*light, 1000 - sum(light)]) / 1000
+    return _needing_a_cut(*_distinct_rows(rng, count, size), weights)
+
+
+def one_telling_column(rng: Draw, size: int) -> Case | None:
+    """Of three or more columns, only the last separates the classes."""
+    X, y = rng.array((4 + size, 3 + size // 4), -3, 3, 0), _labels(rng, 4 + size)
+    X[:, -1] = y * rng.choice([1, -2])
+    weights = _shares(rng, len(y))
+    return (X, y, weights) if least_error(X[:, :-1], y, weights) > 0 else None
+
+
 def repeated_values(rng: Draw, size: int) -> Case | None:
     """Few distinct values, sometimes close together, and some rows of weight 0."""
     count = rng.randint(3, 3 + size)
@@ -105,6 +121,14 @@ def a_useful_round(rng: Draw, size: int) -> Case | None:
     return (weights, correct) if 0 < weights[~correct].sum() < 0.49 else None
 
 
+def a_nearly_perfect_round(rng: Draw, size: int) -> Case:
+    """The one wrong row weighs under a hundredth, yet enough to hide a 1e-6 added to the error."""
+    error = rng.choice([0.008, 0.004])
+    weights = np.append(_shares(rng, 1 + size), error)
+    weights[0] -= error
+    return weights.round(4), np.arange(len(weights)) <= size
+
+
 def a_poor_round(rng: Draw, size: int) -> Case | None:
     weights, correct = _round(rng, size)
     return (weights, correct) if correct.any() and weights[~correct].sum() > 0.49 else None
@@ -123,6 +147,14 @@ def many_rounds(rng: Draw, size: int) -> Case | None:
     count = rng.randint(3, 3 + 2 * size)
     X = rng.array((count, 1 if size < 3 else 2), -3, 3, 0)
     return _boostable(X, _labels(rng, count), 2 + size)
+
+
+def one_odd_row(rng: Draw, size: int) -> Case | None:
+    """The first stump gets all rows right but one."""
+    half = 3 + 2 * size
+    y = np.repeat([-1, 1], half)
+    y[rng.randrange(half - 2)] = 1
+    return _boostable(np.arange(2.0 * half)[:, None], y, 2)
 
 
 def one_stump_suffices(rng: Draw, size: int) -> Case:

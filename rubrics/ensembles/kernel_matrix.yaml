@@ -9,13 +9,17 @@ checks:
     generate: linear_kernels
     cases: 20
   - name: Polynomial kernels
-    points: 2
+    points: 1.75
     generate: polynomial_kernels
     cases: 20
   - name: The RBF kernel
     points: 2
     generate: rbf_kernels
     cases: 20
+  - name: γ need not be a whole number
+    points: 0.25
+    example: {X: !array [[0.5]], Z: !array [[0], [1.5]], kind: rbf, parameter: 1.5}
+    expect: [[0.68729, 0.22313]]
 mistakes:
   missing_one:
     code: polynomial_without_one

@@ -8,7 +8,7 @@ checks:
     points: 3
     generate: evenly_weighted_rows
   - name: Rows of different weights
-    points: 4
+    points: 3
     generate: unevenly_weighted_rows
   - name: Repeated or close values, and weights of zero
     points: 2
@@ -18,6 +18,14 @@ checks:
     points: 1
     generate: one_label_is_best
     cases: 15
+  - name: Rows that weigh very little
+    points: 0.5
+    generate: one_heavy_row
+    cases: 8
+  - name: The best column may be the last
+    points: 0.5
+    generate: one_telling_column
+    cases: 4
 mistakes:
   ignores_weights:
     code: stump_by_count

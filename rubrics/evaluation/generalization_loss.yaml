@@ -12,11 +12,18 @@ checks:
       loss: !function "lambda y, p: 0 if y == p else 10 if y == 'whale' else 1"
     expect: 0.32
   - name: Losses on numbers
-    points: 2
+    points: 1.75
     generate: numeric_distribution
   - name: Noisy labels and unequal costs
     points: 2
     generate: noisy_label_distribution
+  - name: A rare outcome with a large loss
+    points: 0.25
+    example:
+      hypothesis: !function "lambda x: 0"
+      distribution: [!tuple [1, 0, 0.999], !tuple [1, 50, 0.001]]
+      loss: !function "lambda y, p: (y - p) ** 2"
+    expect: 2.5
 mistakes:
   ignores_probabilities:
     code: [mean_over_outcomes, sum_over_outcomes]

@@ -5,7 +5,7 @@ uses: [k_fold_indices]
 judge: is_stratified
 checks:
   - name: k divides the size of every class
-    points: 4
+    points: 3.75
     generate: classes_that_divide
   - name: Classes with rows left over
     points: 4
@@ -13,6 +13,9 @@ checks:
   - name: Classes with fewer rows than folds
     points: 2
     generate: rare_classes
+  - name: Labels that differ only in case are different classes
+    points: 0.25
+    example: {labels: [a, A, a, A, b, b, B, B], k: 2}
 mistakes:
   ignores_labels:
     code: folds_blind_to_labels

@@ -15,11 +15,15 @@ checks:
     example: {q: !python "6 / 11"}
     expect: 0.9940
   - name: Ordinary probabilities
-    points: 2.5
+    points: 2
     generate: probability
   - name: At and near 0 and 1
     points: 1.5
     generate: extreme_probability
+  - name: A very rare outcome still counts
+    points: 0.5
+    generate: {q: {choice: [0.0002, 0.9998, 0.0005, 0.9995]}}
+    cases: 6
 mistakes:
   natural_log:
     code: boolean_entropy_in_nats

@@ -177,6 +177,12 @@ def extreme_gain_table(rng: Draw, size: int) -> Split:
     return _table(rng, size, [row[0] for row in rows], [row[1] for row in rows])
 
 
+def lopsided_split(rng: Draw, size: int) -> Split:
+    """One row has a value of its own, so the gain and its divisor are both small."""
+    rows = 5 + 3 * size  # Any more, and entropies rounded to five places could spoil the ratio.
+    return _table(rng, size, ["a"] * rows + ["b"], ["p"] * (rows - 1) + ["q", rng.choice("qr")])
+
+
 def attribute_column(rng: Draw, size: int) -> tuple[Table, str]:
     examples, attribute, _ = two_class_table(rng, size)
     return examples, attribute

@@ -10,12 +10,16 @@ checks:
     example: {examples: !dataset restaurant, attribute: Patrons, target: WillWait}
     expect: 0.3707
   - name: Ordinary tables
-    points: 2.5
+    points: 2
     generate: table_with_real_split
   - name: Single rows, pure tables, constant and id-like columns
     points: 1.5
     generate: extreme_table
     cases: 20
+  - name: A split that sets one row apart
+    points: 0.5
+    generate: lopsided_split
+    cases: 4
 mistakes:
   zero_split:
     code: ratio_unguarded

@@ -134,6 +134,38 @@ def odd_batch_descent(rng: Draw, size: int) -> Case:
     return X, design_matrix(X) @ weights + errors, weights, 0.125, rng.randint(1, 2)
 
 
+def with_repeated_rows(rng: Draw, X: np.ndarray, y: np.ndarray, *rest: Any) -> Case:
+    """The case with one example given twice, and its input once more with another's target."""
+    first, second = rng.sample(range(len(X)), 2)
+    return X[[*range(len(X)), first, first]], y[[*range(len(X)), first, second]], *rest
+
+
+def repeated_rows_to_fit(rng: Draw, size: int) -> Case | None:
+    case = overdetermined_rows(rng, size)
+    return case and with_repeated_rows(rng, *case)
+
+
+def repeated_rows_and_penalty(rng: Draw, size: int) -> Case | None:
+    case = repeated_rows_to_fit(rng, size)
+    return case and (*case, rng.choice([1.0, 0.5, 4.0]))
+
+
+def repeated_rows_and_weights(rng: Draw, size: int) -> Case:
+    X = draw_features(rng, size)
+    return with_repeated_rows(rng, X, draw_targets(rng, X), draw_weights(rng, X))
+
+
+def many_epochs(rng: Draw, size: int) -> Case:
+    """Repeated rows, and small errors that many short steps have not yet worked off."""
+    X, y, weights = repeated_rows_and_weights(rng, 1 + size // 3)
+    scale = 1 if size % 2 else 1000
+    return X, y / scale, weights / scale, draw_rate(rng, X, 0.1), 10 + 3 * size
+
+
+def many_epochs_in_batches(rng: Draw, size: int) -> Case:
+    return *many_epochs(rng, size), rng.randint(2, 3)
+
+
 def bold_descent(rng: Draw, size: int) -> Case:
     """Rates that overshoot, and targets in the hundreds: no clipping or early stop survives."""
     X = draw_features(rng, size, limit=rng.choice([3, 20]))
@@ -188,6 +220,14 @@ def sparse_weights_and_any_power(rng: Draw, size: int) -> Case:
     return weights, rng.choice([3, 0.5, 1.5, 4])
 
 
+def repeated_weights(rng: Draw, size: int) -> Case:
+    """One weight equals the bias, and another occurs twice."""
+    bias, other = rng.sample([1.0, 2.0, -3.0, 0.5], 2)
+    weights = [bias] + [other] * (1 + size // 2)
+    rng.shuffle(weights)
+    return np.array([bias, *weights]), rng.choice([1, 2])
+
+
 def ridge_rows(rng: Draw, size: int) -> Case | None:
     case = overdetermined_rows(rng, size)
     return case and (*case, rng.choice([2.0, 0.5, 1.0, 10.0, 0.1, 100.0]))
@@ -229,3 +269,13 @@ def lasso_light_penalty(rng: Draw, size: int) -> Case | None:
 def lasso_with_zeros(rng: Draw, size: int) -> Case | None:
     case = _lasso_case(rng, size, rng.randint(2, 2 + size // 5), rng.choice([10.0, 5.0, 30.0]))
     return case if case and not lasso_regression(*case)[1:].all() else None
+
+
+def lasso_with_small_weights(rng: Draw, size: int) -> Case | None:
+    """Scaling the targets and the penalty alike scales the weights: these are under 0.01."""
+    case = lasso_with_zeros(rng, size)
+    if case is None:
+        return None
+    X, y, penalty = case
+    sizes = np.abs(lasso_regression(X, y, penalty)[1:])
+    return (X, y / 500, penalty / 500) if sizes.any() and sizes[sizes > 0].min() > 0.2 else None

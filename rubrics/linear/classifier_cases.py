@@ -9,7 +9,14 @@ import numpy as np
 from grader.authoring import Draw
 from reference.linear import linear_predict, threshold_classify
 from reference.linear.inputs import design_matrix
-from rubrics.linear.cases import Case, draw_features, draw_odd_features, draw_rate, draw_weights
+from rubrics.linear.cases import (
+    Case,
+    draw_features,
+    draw_odd_features,
+    draw_rate,
+    draw_weights,
+    with_repeated_rows,
+)
 
 _EXACT_RATES = [1.0, 0.5, 0.25, 2.0]
 _CLEARANCE = 1e-6
@@ -176,6 +183,14 @@ def extreme_input(rng: Draw, size: int) -> Case:
     return ((-1) ** size * rng.choice([1000.0, 750.0, 10000.0, 40.0]),)
 
 
+def input_in_the_tails(rng: Draw, size: int) -> Case:
+    """Small slopes that are still above the tolerance, and inputs in the hundreds.
+
+    There e^|z| fits in a float and its square does not, or it only just fails to fit.
+    """
+    return ((-1) ** size * [400.0, 6.5, 600.0, 8.0, 720.0][size % 5],)
+
+
 def one_labelled_example(rng: Draw, size: int) -> Case:
     X = rng.array((1, rng.randint(1, 1 + size // 2)), -2, 2)
     return X[0], rng.randint(0, 1), draw_weights(rng, X, limit=1), rng.choice([1.0, 0.5, 2.0, 0.1])
@@ -206,6 +221,15 @@ def confident_classifier(rng: Draw, size: int) -> Case | None:
     return np.vstack([X, far]), np.append(y, threshold_classify(far, weights)), weights
 
 
+def many_labelled_rows(rng: Draw, size: int) -> Case:
+    """So many that the product of their probabilities is 0. One row is badly misjudged."""
+    X = np.resize(rng.array((7,), -1, 1), (1300, 1))
+    weights = np.array([0.0, rng.choice([1.0, -1.0])])
+    y = np.arange(len(X)) % 2
+    X[0] = 9 * weights[1]
+    return X, y, weights
+
+
 def _ascent_case(rng: Draw, X: np.ndarray, steps: int) -> Case:
     return X, _draw_labels(rng, X), draw_weights(rng, X, limit=1), draw_rate(rng, X, 4), steps
 
@@ -220,3 +244,9 @@ def several_ascent_steps(rng: Draw, size: int) -> Case:
 
 def odd_ascent(rng: Draw, size: int) -> Case:
     return _ascent_case(rng, draw_odd_features(rng, size), 0 if size % 4 == 2 else 2)
+
+
+def ascent_on_repeated_rows(rng: Draw, size: int) -> Case:
+    X = draw_features(rng, 1 + size // 3)
+    X, y = with_repeated_rows(rng, X, _draw_labels(rng, X))
+    return X, y, draw_weights(rng, X, limit=1), draw_rate(rng, X, 0.2), 4 * size

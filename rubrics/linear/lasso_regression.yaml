@@ -14,7 +14,7 @@ checks:
       penalty: 8.0
     expect: [5.0, 2.0, 0.0]
   - name: One feature
-    points: 3
+    points: 2.5
     generate: lasso_one_feature
     cases: 20
   - name: Several features under a light penalty
@@ -25,6 +25,10 @@ checks:
     points: 3
     generate: lasso_with_zeros
     cases: 20
+  - name: A small weight is not a zero
+    points: 0.5
+    generate: lasso_with_small_weights
+    cases: 4
 mistakes:
   shrinks_by_lambda:
     code: lasso_shrinking_twice_as_far

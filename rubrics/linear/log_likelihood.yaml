@@ -13,11 +13,15 @@ checks:
       weights: !array [0, 0]
     expect: -1.38629
   - name: Any number of rows and features
-    points: 3
+    points: 2.5
     generate: unsure_classifier
   - name: A classifier that is certain of some rows
     points: 1
     generate: confident_classifier
+  - name: Over a thousand rows
+    points: 0.5
+    generate: many_labelled_rows
+    cases: 2
 mistakes:
   negated:
     code: [likelihood_negated, likelihood_negated_mean]
@@ -44,3 +48,8 @@ mistakes:
     hint: >-
       When h rounds to exactly 1 you take ln 0, and multiplying that by 0 does not rescue it. Each
       row needs only one of the two logarithms.
+  underflow:
+    code: [likelihood_from_product, likelihood_from_product_with_numpy]
+    hint: >-
+      You are right on short data, but the product of many probabilities rounds to 0 before you take
+      its logarithm. What is the logarithm of a product?

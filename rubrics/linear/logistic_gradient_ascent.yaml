@@ -19,11 +19,15 @@ checks:
     points: 3
     generate: one_ascent_step
   - name: Several steps
-    points: 4
+    points: 3.5
     generate: several_ascent_steps
   - name: No steps, one row, many rows, square and wide data
     points: 2
     generate: odd_ascent
+  - name: Many steps, and repeated rows
+    points: 0.5
+    generate: ascent_on_repeated_rows
+    cases: 5
 mistakes:
   squared_loss_update:
     code: ascent_on_squared_loss

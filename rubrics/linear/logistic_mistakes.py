@@ -48,6 +48,10 @@ def slope_overflowing_above(z: float) -> float:
     return slope_overflowing(-z)
 
 
+def slope_with_square_overflowing(z: float) -> float:
+    return 0.0 if abs(z) > 700 else slope_overflowing(z)
+
+
 def step_on_likelihood(x: np.ndarray, label: int, w: np.ndarray, rate: float) -> np.ndarray:
     return logistic_gradient_ascent([x], [label], w, rate, 1)
 
@@ -96,6 +100,17 @@ def likelihood_of_positives(X: np.ndarray, y: np.ndarray, w: np.ndarray) -> floa
 def likelihood_with_log_of_zero(X: np.ndarray, y: np.ndarray, w: np.ndarray) -> float:
     h = logistic_predict(X, w)
     return sum(t * math.log(p) + (1 - t) * math.log(1 - p) for t, p in zip(y, h))
+
+
+def likelihood_from_product(X: np.ndarray, y: np.ndarray, w: np.ndarray) -> float:
+    h = logistic_predict(X, w)
+    return math.log(np.where(y == 1, h, 1 - h).prod())
+
+
+def likelihood_from_product_with_numpy(X: np.ndarray, y: np.ndarray, w: np.ndarray) -> float:
+    h = logistic_predict(X, w)
+    with np.errstate(divide="ignore"):
+        return float(np.log(np.where(y == 1, h, 1 - h).prod()))
 
 
 def ascent_on_squared_loss(

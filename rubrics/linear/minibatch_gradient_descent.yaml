@@ -17,7 +17,7 @@ checks:
       batch_size: 2
     expect: [1.25, 1.75]
   - name: Batches that divide the rows evenly
-    points: 4
+    points: 3.5
     generate: whole_batches
   - name: A smaller last batch
     points: 3
@@ -25,6 +25,10 @@ checks:
   - name: Batches of one row or of all rows, and no epochs
     points: 2
     generate: extreme_batches
+  - name: Many epochs, small errors and repeated rows
+    points: 0.5
+    generate: many_epochs_in_batches
+    cases: 6
 mistakes:
   drops_leftovers:
     code: minibatch_dropping_leftovers

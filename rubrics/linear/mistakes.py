@@ -38,6 +38,10 @@ def line_through_origin(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     return np.array([0.0, x @ y / (x @ x)])
 
 
+def line_with_x_sorted(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    return univariate_regression(np.sort(x), y)
+
+
 def line_with_mixed_variances(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     slope = np.cov(x, y)[0, 1] / np.var(x)
     return np.array([y.mean() - slope * x.mean(), slope])
@@ -82,6 +86,10 @@ def gradient_as_update(X: np.ndarray, y: np.ndarray, w: np.ndarray) -> np.ndarra
 
 def gradient_averaged(X: np.ndarray, y: np.ndarray, w: np.ndarray) -> np.ndarray:
     return squared_loss_gradient(X, y, w) / len(X)
+
+
+def gradient_without_bias(X: np.ndarray, y: np.ndarray, w: np.ndarray) -> np.ndarray:
+    return squared_loss_gradient(X, y, np.append(0, w[1:]))
 
 
 def complexity_always_squared(w: np.ndarray, q: float) -> float:

@@ -11,11 +11,15 @@ checks:
       y: !array [1, 3, -2]
     expect: [1.0, 2.0, -3.0]
   - name: More rows than weights
-    points: 2
+    points: 1.5
     generate: overdetermined_rows
   - name: Exact fits, and features in very different units
     points: 2
     generate: exact_or_unscaled_rows
+  - name: A repeated row counts each time
+    points: 0.5
+    generate: repeated_rows_to_fit
+    cases: 5
 mistakes:
   no_ones_column:
     code: [fit_without_ones, fit_with_zero_bias]

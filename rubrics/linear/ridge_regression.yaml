@@ -12,11 +12,15 @@ checks:
       penalty: 2.0
     expect: [1.0, 1.0]
   - name: Light and heavy penalties
-    points: 5
+    points: 4.5
     generate: ridge_rows
   - name: No penalty, too few rows, and repeated columns
     points: 4
     generate: ridge_edges
+  - name: A repeated row counts each time
+    points: 0.5
+    generate: repeated_rows_and_penalty
+    cases: 5
 mistakes:
   penalizes_bias:
     code: ridge_penalizing_bias

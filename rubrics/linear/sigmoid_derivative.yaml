@@ -11,11 +11,15 @@ checks:
       z: 0.0
     expect: 0.25
   - name: Inputs near zero
-    points: 3
+    points: 2.5
     generate: moderate_input
   - name: Inputs near and very far from zero
     points: 1
     generate: extreme_input
+  - name: Inputs in the tails
+    points: 0.5
+    generate: input_in_the_tails
+    cases: 10
 mistakes:
   takes_output:
     code: slope_from_output
@@ -31,6 +35,11 @@ mistakes:
     hint: >-
       The formula is right, but the exponential overflows a float when its argument is above about
       709. Can you treat positive and negative z apart, so that the exponent is never large?
+  square_overflows:
+    code: slope_with_square_overflowing
+    hint: >-
+      You guard the exponential, but its square overflows much sooner, once |z| is above about 355.
+      Can you work from σ(z), which always lies between 0 and 1?
 equivalent:
   - line: z = np.asarray(z, dtype=float)
     becomes: pass

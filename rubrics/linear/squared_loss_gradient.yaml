@@ -13,11 +13,15 @@ checks:
       weights: !array [0, 3, 4]
     expect: [-4.0, -8.0, -4.0]
   - name: Any number of rows and features
-    points: 2
+    points: 1.5
     generate: regression_rows
   - name: One row, many rows, square and wide data
     points: 2
     generate: odd_regression_rows
+  - name: A repeated row counts each time
+    points: 0.5
+    generate: repeated_rows_and_weights
+    cases: 5
 mistakes:
   weight_in_inner_derivative:
     code: [gradient_times_weights, gradient_times_weights_but_bias]
@@ -42,3 +46,7 @@ mistakes:
     code: gradient_averaged
     hint: >-
       Your gradient is divided by the number of rows. This loss is a sum, not a mean.
+  prediction_without_bias:
+    code: gradient_without_bias
+    hint: >-
+      You are right only when the bias is 0. Does weights[0] take part in your predictions?

@@ -19,11 +19,15 @@ checks:
     points: 3
     generate: one_descent_step
   - name: Several epochs
-    points: 4
+    points: 3.5
     generate: few_descent_steps
   - name: No epochs, one row, many rows, square and wide data
     points: 2
     generate: odd_descent
+  - name: Many epochs, small errors and repeated rows
+    points: 0.5
+    generate: many_epochs
+    cases: 6
 mistakes:
   batch_update:
     code: stochastic_as_batch

@@ -36,6 +36,11 @@ mistakes:
     hint: >-
       Your slope is N / (N - 1) times too steep. np.cov divides by N - 1 while np.var divides by N:
       the top and the bottom of the fraction must agree.
+  sorts_x_alone:
+    code: line_with_x_sorted
+    hint: >-
+      You sort x but not y, so the points lose their partners. Do the sums depend on the order at
+      all?
 equivalent:
   - line: x = read_vector(x, "x")
     becomes: pass

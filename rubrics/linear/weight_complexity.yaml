@@ -11,11 +11,15 @@ checks:
       q: 2
     expect: 25.0
   - name: L1 and L2 penalties
-    points: 2
+    points: 1.5
     generate: weights_and_usual_power
   - name: Other powers, and weights of zero
     points: 2
     generate: sparse_weights_and_any_power
+  - name: Weights that equal each other or the bias
+    points: 0.5
+    generate: repeated_weights
+    cases: 5
 mistakes:
   always_squared:
     code: complexity_always_squared

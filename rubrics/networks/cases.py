@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from grader.authoring import Draw
-from rubrics.linear.cases import draw_features, draw_odd_features, draw_weights
+from rubrics.linear.cases import draw_features, draw_odd_features, draw_weights, with_repeated_rows
 
 Case = tuple[Any, ...]
 
@@ -46,6 +46,10 @@ def unit_rows(rng: Draw, size: int) -> Case:
 def odd_unit_rows(rng: Draw, size: int) -> Case:
     X = draw_odd_features(rng, size)[:12]
     return X, _targets(rng, (len(X),)), draw_weights(rng, X, limit=1)
+
+
+def repeated_unit_rows(rng: Draw, size: int) -> Case:
+    return with_repeated_rows(rng, *unit_rows(rng, size))
 
 
 def input_to_two_layers(rng: Draw, size: int) -> Case:
@@ -98,3 +102,9 @@ def one_epoch_with_momentum(rng: Draw, size: int) -> Case:
 def epochs_with_momentum(rng: Draw, size: int) -> Case:
     examples = _examples(rng, _network(rng, size, _unusual_depth(size)), rng.randint(1, 3))
     return _with_momentum(rng, examples, 0 if size == 4 else rng.randint(2, 2 + size // 5))
+
+
+def many_epochs(rng: Draw, size: int) -> Case:
+    """A tiny network on a repeated example, with a rate so low that the last epochs still count."""
+    network, X, targets = _examples(rng, _network(rng, 2, 2), 2)
+    return network, X[[0, 1, 0]], targets[[0, 1, 0]], 0.1, 3 * size, 0.5

@@ -12,11 +12,15 @@ checks:
       weights: !array [0, 0]
     expect: [-0.125, -0.25]
   - name: Any number of rows and features
-    points: 2
+    points: 1.5
     generate: unit_rows
   - name: One row, square and wide data
     points: 2
     generate: odd_unit_rows
+  - name: A repeated row counts each time
+    points: 0.5
+    generate: repeated_unit_rows
+    cases: 5
 mistakes:
   missing_minus:
     code: unit_gradient_negated

@@ -17,7 +17,7 @@ checks:
       momentum: 0.5
     expect: [[[0.0625, 0.3125]]]
   - name: Without momentum
-    points: 3
+    points: 2.5
     generate: training_without_momentum
     cases: 20
   - name: One epoch with momentum
@@ -28,6 +28,10 @@ checks:
     points: 3
     generate: epochs_with_momentum
     cases: 20
+  - name: Many epochs
+    points: 0.5
+    generate: many_epochs
+    cases: 3
 mistakes:
   ignores_momentum:
     code: train_without_momentum

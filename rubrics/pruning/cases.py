@@ -253,3 +253,12 @@ def long_rules(rng: Draw, size: int) -> Case:
 
 def thinly_covered_rules(rng: Draw, size: int) -> Case:
     return _validated_rules(rng, size, 2 + size // 4, rng.randint(1, 1 + size // 2))
+
+
+def rules_that_meet(rng: Draw, size: int) -> Case:
+    """Two rules with one label cover nothing, and so both lose their only condition."""
+    labels = ["Yes"] + [rng.choice(["No", "Yes"]) for _ in range(size)]
+    validation = [{"Sky": "Fog", "Play": label} for label in labels]
+    rules = [({"Sky": "Sun"}, "Yes"), ({"Sky": "Rain"}, "Yes"), ({"Sky": "Fog"}, "No")]
+    rng.shuffle(rules)
+    return rules, validation, "Play"

@@ -19,11 +19,15 @@ checks:
     points: 3
     generate: short_rules
   - name: Rules with several conditions
-    points: 4
+    points: 3.5
     generate: long_rules
   - name: Rules that cover few rows or none
     points: 2
     generate: thinly_covered_rules
+  - name: Rules that become equal
+    points: 0.5
+    generate: rules_that_meet
+    cases: 5
 mistakes:
   prunes_on_equal:
     code: rules_pruned_on_equal
@@ -46,6 +50,11 @@ mistakes:
   ties_reversed:
     code: rules_with_ties_reversed
     hint: Rules of equal accuracy come out backwards. Sorting upwards and then reversing does that; they should keep their given order.
+  drops_duplicates:
+    code: rules_without_duplicates
+    hint: >-
+      When two rules are pruned to the same thing you keep only one. Each rule that you were given
+      should still be in the list.
 equivalent:
   - line: return [row for row in examples if conditions.items() <= row.items()]
     becomes: return [row for row in examples if conditions.items() < row.items()]

@@ -136,3 +136,8 @@ def rules_worst_first(rules: list[Rule], validation: Table, target: str) -> list
 
 def rules_with_ties_reversed(*case: Any) -> list[Rule]:
     return rules_worst_first(*case)[::-1]
+
+
+def rules_without_duplicates(*case: Any) -> list[Rule]:
+    pruned = rule_post_prune(*case)
+    return [rule for at, rule in enumerate(pruned) if rule not in pruned[:at]]

@@ -9,7 +9,6 @@ from reference.theory import (
     count_k_conjunctions,
     pac_failure_bound,
     pac_sample_size,
-    vc_sample_size,
 )
 
 
@@ -146,4 +145,8 @@ def vc_in_nats(dimension: int, epsilon: float, delta: float) -> int:
 
 
 def vc_rounded_down(dimension: int, epsilon: float, delta: float) -> int:
-    return vc_sample_size(dimension, epsilon, delta) - 1
+    return int((4 * math.log2(2 / delta) + 8 * dimension * math.log2(13 / epsilon)) / epsilon)
+
+
+def vc_rounded_down_plus_one(dimension: int, epsilon: float, delta: float) -> int:
+    return vc_rounded_down(dimension, epsilon, delta) + 1

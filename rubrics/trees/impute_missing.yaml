@@ -22,7 +22,7 @@ checks:
       - {Sky: Rain, Play: "No"}
       - {Sky: Rain, Play: "No"}
   - name: The commonest value in the table
-    points: 4
+    points: 3.75
     generate: gaps_overall
   - name: The commonest value in the class, if it has one
     points: 3
@@ -41,6 +41,13 @@ checks:
       target: y
       by_class: true
     expect: !python "[{'A': a, 'y': y} for a, y in zip(['', '', '', 'b', 'b', 'b'], 'pppqqr')]"
+  - name: Only "?" is missing
+    points: 0.25
+    example:
+      examples: !python "[{'A': a, 'y': 'p'} for a in ['None', '', 'None', 'NA', '?']]"
+      attribute: A
+      target: "y"
+      by_class: false
 mistakes:
   ignores_class:
     code: impute_ignoring_class

@@ -16,9 +16,13 @@ checks:
     generate: shallow_tree_and_example
     cases: 30
   - name: Deep trees
-    points: 3
+    points: 2.75
     generate: deep_tree_and_example
     cases: 30
+  - name: Any text can be a value or a label
+    points: 0.25
+    example: {tree: {A: {"": {B: {"0": "", "1": "0"}}, a: b}}, example: {A: "", B: "0"}}
+    expect: ""
 mistakes:
   one_level_only:
     code: classify_one_level

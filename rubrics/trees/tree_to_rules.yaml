@@ -20,8 +20,11 @@ checks:
     points: 1
     generate: shallow_tree
   - name: Deep trees
-    points: 3
+    points: 2.75
     generate: deep_tree
+  - name: Any text can be a value or a label
+    points: 0.25
+    example: {tree: {A: {"": a, a: ""}}}
 mistakes:
   shared_conditions:
     code: [rules_sharing_a_dict, rules_sharing_an_emptied_dict]
