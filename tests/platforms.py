@@ -10,6 +10,7 @@ marks_in(filled, "canvas")  # {"Student 01": "7.5", ...}
 import csv
 import io
 import json
+import tarfile
 import zipfile
 from typing import NamedTuple
 
@@ -60,6 +61,20 @@ def zip_bytes(files, method=zipfile.ZIP_DEFLATED):
     with zipfile.ZipFile(buffer, "w", method) as archive:
         for name, content in files.items():
             archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def tar_bytes(files, compression="gz"):
+    """A content is bytes, text, or the fields of a link or device."""
+    buffer = io.BytesIO()
+    with tarfile.open(fileobj=buffer, mode=f"w:{compression}") as archive:
+        for name, content in files.items():
+            fields = content if isinstance(content, dict) else {}
+            data = b"" if fields else as_bytes(content)
+            member = tarfile.TarInfo(name)
+            for field, value in {"size": len(data), **fields}.items():
+                setattr(member, field, value)
+            archive.addfile(member, io.BytesIO(data))
     return buffer.getvalue()
 
 

@@ -12,12 +12,13 @@ from grader.errors import GraderError
 from grader.intake import limits
 from grader.intake.clutter import is_clutter
 from grader.intake.entries import Entry, children
-from grader.intake.kinds import is_code_name, is_zip_name
+from grader.intake.kinds import is_code_name, is_tar_name, is_zip_name
 from grader.intake.limits import Refused
 from grader.intake.names import folded, readable, stem
 from grader.intake.platforms import plain, recognise
 from grader.intake.reading import given_entry
 from grader.intake.submission import HandIn
+from grader.intake.tars import repack
 from grader.intake.walking import files_of
 from grader.intake.zips import list_zip, read_member
 
@@ -34,7 +35,7 @@ def find_hand_ins(
     start of every git clone's name, and `skip` has paths that are nobody's work.
     """
     top, shown = given_entry(path), readable(str(path))
-    if top.kind != "folder" and not (top.kind == "file" and is_zip_name(top.name)):
+    if not _can_open(top) and not (top.kind == "file" and is_tar_name(top.name)):
         raise GraderError(f"{shown} is not a folder or a zip. For one file, use `grader check`.")
     try:
         hand_ins = _search(top, _Lister(scratch, skip), prefix)
@@ -66,12 +67,20 @@ class _Lister:
         return entry.member is not None or entry.origin not in self.skip
 
     def _on_disk(self, entry: Entry) -> str:
-        if entry.member is None:
+        if entry.member is None and is_zip_name(entry.name):
             return str(entry.origin)
-        limits.check_size(entry.name, entry.size, limits.CLASS_BYTES)
         self.scratch.mkdir(parents=True, exist_ok=True)
         with tempfile.NamedTemporaryFile(dir=self.scratch, suffix=".zip", delete=False) as file:
-            file.writelines(read_member(entry))
+
+            def spend(size: int) -> None:
+                limits.check_size(entry.name, file.tell() + size, limits.CLASS_BYTES)
+
+            if entry.member:
+                spend(entry.size)
+                file.writelines(read_member(entry))
+            else:
+                with open(entry.origin, "rb") as tar:
+                    repack(tar, entry.name, file, spend)
         return file.name
 
 

@@ -13,6 +13,7 @@ WANTED = "Hand in a .py file or a .ipynb notebook, or a zip of them."
 
 _CODE_NAME = re.compile(r"\.(py|ipynb)( ?\(\d+\))?(\.txt|\.json)*$", re.IGNORECASE)
 _ANSWERS_NAME = re.compile(r"(\.ya?ml)(\.txt)*$", re.IGNORECASE)
+_TAR_NAME = re.compile(r"\.(tar( ?\(\d+\))?(\.gz|\.bz2|\.xz)?|tgz)$", re.IGNORECASE)
 _DEFINITION = re.compile(r"^(def \w+ *\(|class \w+ *[(:])", re.MULTILINE)
 _SIGNATURES = {
     b"%PDF": "a PDF",
@@ -40,6 +41,10 @@ def is_answers_name(name: str) -> bool:
 
 def is_zip_name(name: str) -> bool:
     return name.lower().endswith(".zip")
+
+
+def is_tar_name(name: str) -> bool:
+    return bool(_TAR_NAME.search(name))
 
 
 def is_zip(data: bytes) -> bool:

@@ -10,9 +10,10 @@ FILES = 2000
 FOLDER_DEPTH = 32
 ZIP_DEPTH = 3
 ZIP_INDEX_BYTES = 16 * MB  # Read before clutter can be told apart. About 100,000 names.
+TAR_MEMBERS = 50_000  # Clutter included, since a tar has no index.
 NAME_BYTES = 255
 PATH_BYTES = 800
-CLASS_BYTES = 8192 * MB  # A class's zip that is itself inside a zip.
+CLASS_BYTES = 8192 * MB  # A class's tar, or its zip if that is inside a zip.
 
 TOO_MANY_FILES = f"The hand-in has more than the limit of {FILES:,} files."
 TOO_DEEP = f"The hand-in has folders nested past the limit of {FOLDER_DEPTH}."

@@ -1,5 +1,6 @@
-"""Reading a hand-in's files into memory, through wrapper folders and nested zips."""
+"""Reading a hand-in's files into memory, through wrapper folders and nested archives."""
 
+import io
 import posixpath
 from collections.abc import Container
 
@@ -7,6 +8,7 @@ from grader.intake import kinds, limits
 from grader.intake.entries import Entry
 from grader.intake.limits import Refused, Unreadable
 from grader.intake.names import stem
+from grader.intake.tars import repack
 from grader.intake.walking import files_of, read_entry, size_of
 from grader.intake.zips import list_zip
 
@@ -25,6 +27,7 @@ class Unpacker:
         others = [entry for entry in files if not kinds.is_zip_name(entry.name)]
         # A zip on disk is never loaded whole, so a virtual environment in it costs nothing.
         self._count(len(files), others + [entry for entry in zips if entry.member])
+        has_code = any(kinds.is_code_name(entry.name) for entry in others)
         found: dict[str, bytes] = {}
         for entry in others:
             try:
@@ -33,6 +36,8 @@ class Unpacker:
                 self.problems.append(str(problem))
                 continue
             if kinds.is_zip(data) and (len(files) == 1 or kinds.is_code_name(entry.name)):
+                zips.append(entry)
+            elif kinds.is_tar_name(entry.name) and not has_code:  # Beside code it is a data set.
                 zips.append(entry)
             else:
                 add_file(found, entry.name, data)
@@ -48,8 +53,7 @@ class Unpacker:
         """The zip that holds all the code is opened in place; others become folders."""
         if depth > limits.ZIP_DEPTH:
             raise Refused(f"The hand-in has zips nested past the limit of {limits.ZIP_DEPTH}.")
-        origin = read_entry(entry, limits.UNPACKED_BYTES) if entry.member else entry.origin
-        inside = [list_zip(origin, entry.name).named("")]
+        inside = [list_zip(self._as_zip(entry), entry.name).named("")]
         if not alone and not _may_hold_work(inside[0]):  # A data set, which the code may open.
             self._count(0, [] if entry.member else [entry])
             add_file(found, entry.name, read_entry(entry))
@@ -57,6 +61,13 @@ class Unpacker:
         folder, file = posixpath.split(entry.name)
         for name, data in self.unpack(inside, depth).items():
             add_file(found, posixpath.join(folder, "" if alone else stem(file), name), data)
+
+    def _as_zip(self, entry: Entry) -> str | bytes:
+        if kinds.is_tar_name(entry.name) and not kinds.is_zip(data := read_entry(entry)):
+            repacked = io.BytesIO()
+            repack(io.BytesIO(data), entry.name, repacked, self._spend)
+            return repacked.getvalue()
+        return read_entry(entry, limits.UNPACKED_BYTES) if entry.member else entry.origin
 
     def _count(self, files: int, loaded: list[Entry]) -> None:
         self._files += files
@@ -66,7 +77,10 @@ class Unpacker:
             size = size_of(entry)
             if not kinds.is_zip_name(entry.name):
                 limits.check_size(entry.name, size, limits.FILE_BYTES)
-            self._bytes += size
+            self._spend(size)
+
+    def _spend(self, size: int) -> None:
+        self._bytes += size
         limits.check_size("The unpacked hand-in", self._bytes, limits.UNPACKED_BYTES)
 
 
@@ -87,7 +101,7 @@ def free_name(name: str, taken: Container[str]) -> str:
 def _may_hold_work(entry: Entry) -> bool:
     if entry.children is not None:
         return any(map(_may_hold_work, entry.children))
-    tests = (kinds.is_code_name, kinds.is_answers_name, kinds.is_zip_name)
+    tests = (kinds.is_code_name, kinds.is_answers_name, kinds.is_zip_name, kinds.is_tar_name)
     return entry.kind != "file" or any(test(entry.name) for test in tests)
 
 

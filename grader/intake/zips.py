@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 _STORED, _DEFLATED, _BZIP2, _LZMA = 0, 8, 12, 14
 _ENCRYPTED, _UTF8_NAME = 0x1, 0x800
 _LOCAL_HEADER = struct.Struct("<4s22xHH")
+_KINDS: dict[int, Kind] = {stat.S_IFLNK: "link", stat.S_IFCHR: "special"}
 _ABSOLUTE = re.compile(r"/|[A-Za-z]:/")
 
 
@@ -93,7 +94,7 @@ def _add(info: "ZipInfo", origin: str | bytes, folders: dict[tuple[str, ...], li
         where = Member(
             info.header_offset, info.compress_size, info.compress_type, info.CRC, encrypted
         )
-        kind: Kind = "link" if stat.S_ISLNK(info.external_attr >> 16) else "file"
+        kind = _KINDS.get(stat.S_IFMT(info.external_attr >> 16), "file")
         _folder(parts[:-1], folders).append(Entry(parts[-1], kind, origin, where, info.file_size))
 
 
