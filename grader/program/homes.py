@@ -6,6 +6,8 @@ from collections.abc import Collection, Sequence
 from grader.program.reading import Definition, Program
 from grader.results import Note, Place, Status
 
+_UNINDENT = "Move it to the top level of the file, with no indentation."
+
 
 class Homes:
     UNTOUCHED = "Not started: this is still the starter."
@@ -61,8 +63,11 @@ class Homes:
         if found and found.kind == "written":
             place = self._program.place(found)
             why = next((note.message for note in skipped if note.place == place), "")
+            why = why or (_UNINDENT if place == self._program.indented(name) else "")
             return "failed", f"The definition at {place.label} did not run. {why}".strip()
+        if inner := self._program.indented(name):
+            return "missing", f"`{name}` ({inner.label}) is inside another block. {_UNINDENT}"
         if near := self._program.near_miss(name, self._known):
-            label = self._program.place(near).label
-            return "missing", f"There is no `{name}`. Is `{near.error}` ({label}) meant to be it?"
+            other, place = near
+            return "missing", f"There is no `{name}`. Is `{other}` ({place.label}) meant to be it?"
         return "missing", f"There is no function called `{name}`."

@@ -1,6 +1,7 @@
 """Parsing as much of a student's file as Python can read, and noting the rest."""
 
 import ast
+import copy
 import re
 import textwrap
 from collections.abc import Iterator
@@ -11,7 +12,7 @@ from grader.results import Source
 UNREADABLE = (SyntaxError, ValueError, RecursionError, MemoryError, OverflowError)
 
 _MAGIC = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?\??\s*$|(?:pip|conda) +install\b)")
-_PYTHON_CELL_MAGICS = ("%%time", "%%capture", "%%prun")
+_NOT_PYTHON = re.compile(r"%%(?!time|capture|prun|python|(?:write)?file .*\.py\b)")
 _CONTINUES = re.compile(r"$|[\s#)\]}]|(?:else|elif|except|finally)\b")
 _LEFT_OPEN = re.compile(r"never closed|unterminated triple|EOF")
 _MOST_REPARSED = 3_000_000  # Characters, so that a file built to be slow is not.
@@ -33,7 +34,7 @@ def parse(source: Source) -> Iterator[ast.stmt | Skipped]:
     for start, end in zip(starts, [*starts[1:], len(lines) + 1]):
         cell = lines[start - 1 : end - 1]
         first = next((line for line in cell if line.strip()), "")
-        if source.cells and first.startswith("%%") and not first.startswith(_PYTHON_CELL_MAGICS):
+        if source.cells and _NOT_PYTHON.match(first):
             yield Skipped(start + cell.index(first), "Skipped: this cell is not Python.")
             continue
         if first[:1].isspace():
@@ -99,7 +100,18 @@ class _Parser:
 
 def _statements(lines: list[str], start: int) -> list[ast.stmt]:
     tree = ast.parse("\n".join(lines) + "\n")
-    return (ast.increment_lineno(tree, start - 1) if start > 1 else tree).body
+    body = (ast.increment_lineno(tree, start - 1) if start > 1 else tree).body
+    return [part for statement in body for part in _one_name_each(statement)]
+
+
+def _one_name_each(node: ast.stmt) -> list[ast.stmt]:
+    """`import torch, math` as two statements, so that a missing name costs only itself."""
+    if not isinstance(node, (ast.Import, ast.ImportFrom)):
+        return [node]
+    parts = [copy.copy(node) for _ in node.names]
+    for part, name in zip(parts, node.names):
+        part.names = [name]
+    return [*parts]
 
 
 def _block_starts(lines: list[str]) -> list[int]:

@@ -19,6 +19,7 @@ from grader.sandbox.inside.modules import Statement
 
 _DYNAMIC = ("importlib", "__import__", "modules", "exec(", "eval(")  # Ways to compute an import.
 _DEFINES = re.compile(r"^(?:def|class) +(\w+)", re.MULTILINE)
+_SUPERSEDED = re.compile(r"(?<![a-z])(old|backup|bak|draft|scratch)(?![a-z])", re.IGNORECASE)
 _Kind = Literal["written", "broken", "bound", "stub"]
 _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
 
@@ -106,7 +107,8 @@ class Program:
         """Each file's definition of `name`, the one to grade first.
 
         Written code comes before a starter, then the file that writes more of `wanted`, then the
-        one whose name sorts last, so that `hw1 (2).py` comes before `hw1.py`.
+        one that is not named as a draft, then the one whose name sorts last, so that `hw1 (2).py`
+        comes before `hw1.py`.
         """
         files = {found.file for found in self._definitions.get(name, [])}
         found = [self._final(file, name) for file in files]
@@ -120,7 +122,9 @@ class Program:
                 any(d.kind == "written" for d in self.definitions_in(candidate.file, other))
                 for other in wanted
             )
-            return _RANKS[candidate.kind], written, _natural(candidate.file), candidate.file
+            file = candidate.file
+            current = not _SUPERSEDED.search(file)
+            return _RANKS[candidate.kind], written, current, _natural(file), file
 
         return sorted(found, key=merit, reverse=True)
 
@@ -133,8 +137,8 @@ class Program:
         since = found[found.index(readable[-1]) :] if readable else found
         return max(reversed(since), key=lambda d: _RANKS[d.kind])
 
-    def near_miss(self, name: str, others: Collection[str]) -> Definition | None:
-        """A function whose name is nearly `name`, with that name in `error`."""
+    def near_miss(self, name: str, others: Collection[str]) -> tuple[str, Place] | None:
+        """The name and place of a function that is nearly called `name`."""
         own = {
             _squashed(other): other
             for other, found in self._definitions.items()
@@ -143,7 +147,17 @@ class Program:
         wanted = _squashed(name)
         close = difflib.get_close_matches(wanted, own, n=1, cutoff=0.72)
         close = close or [other for other in own if wanted in other]
-        return self._definitions[own[close[0]]][-1]._replace(error=own[close[0]]) if close else None
+        if not close:
+            return None
+        return own[close[0]], self.place(self._definitions[own[close[0]]][-1])
+
+    def indented(self, name: str) -> Place | None:
+        """Where `name` is defined inside something else, such as a class or `main`."""
+        heading = re.compile(rf"^[ \t]+(?:def|class) +{re.escape(name)} *[(:]", re.MULTILINE)
+        for source in self.sources.values():
+            if found := heading.search(source.text):
+                return source.place(source.text.count("\n", 0, found.start()) + 1)
+        return None
 
 
 def _squashed(name: str) -> str:

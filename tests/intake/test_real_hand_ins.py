@@ -1,6 +1,7 @@
 """What students really hand in, through the real commands."""
 
 import json
+import textwrap
 
 import pytest
 
@@ -61,6 +62,9 @@ FULL_MARKS = {
             "random.py": "print('My experiments')\n",
         }
     ),
+    "absent_library.py": BOTH.replace("import math\n\n", "import no_such_library, math\n"),
+    "absent_name.py": "from math import no_such_name, log2\n" + BOTH.replace("math.log2", "log2"),
+    "written_out.ipynb": notebook("%%writefile hw.py\n" + ENTROPY, "from hw import entropy", PAC),
     "unused_import.py": "import sklearn.metrics\n" + BOTH,
     "own_trial.py": BOTH
     + "from sklearn.metrics import log_loss\nprint(log_loss([0, 1], [0, 1]))\n",
@@ -78,8 +82,10 @@ OTHERS = {
     "twice.py": WRONG + BOTH,
     "misspelt.py": BOTH.replace("def entropy", "def entrophy"),
     "parameters.py": BOTH.replace("(probabilities)", "(probabilities, base)"),
+    "method.py": "class Solution:\n" + textwrap.indent(BOTH, "    "),
+    "guarded.py": "if __name__ == '__main__':\n" + textwrap.indent(BOTH, "    "),
     "chatty.py": "for line in range(100_000): print(line)\n" + BOTH,
-    "two_files.zip": zip_bytes({"hw1.py": BOTH, "hw1_old.py": WRONG}),
+    "two_files.zip": zip_bytes({"hw1.py": BOTH, "hw1_old.py": WRONG + PAC}),
     "sklearn_call.py": entropy_that(
         "from sklearn.preprocessing import normalize; import numpy as np; "
         "p = normalize([probabilities], 'l1')[0]; p = p[p > 0]; return -(p * np.log2(p)).sum()"
@@ -170,6 +176,12 @@ def test_the_last_definition_wins(result_of):
 def test_a_near_miss_is_named(result_of, name, near_miss):
     assert result_of(name)["exercises"]["entropy"]["score"] == 0
     assert near_miss in said_of_entropy(result_of(name))
+
+
+@pytest.mark.parametrize("name", ["method", "guarded"])
+def test_a_function_inside_another_block_is_pointed_at(result_of, name):
+    said = result_of(name)["exercises"]["entropy"]["message"]
+    assert f"{name}.py, line 4" in said and "top level" in said
 
 
 def test_a_long_log_is_cut(result_of):
