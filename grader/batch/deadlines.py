@@ -10,10 +10,14 @@ from zoneinfo import ZoneInfo, available_timezones
 from grader.course.schema import LateSpec
 from grader.errors import GraderError, did_you_mean
 from grader.intake import HandIn
+from grader.intake.dates import with_iso_date
 from grader.lms import RosterRow
 
+MARKED_LATE = "The platform marks this hand-in as late."
+_NO_TIME = "No submission time is known, so no late penalty was applied."
 _DURATION = re.compile(r"\+?(\d{1,4}(?:[.,]\d{1,2})?)\s*(d|days?|h|hours?)?", re.IGNORECASE)
 _DAY = timedelta(days=1)
+_EXAMPLE = "2026-03-04 23:59"
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,7 @@ class Deadline:
     def _extended(self, due: datetime, text: str, what: str) -> datetime:
         """Days are the calendar's, so a change of clocks does not move the hour."""
         if not (found := _DURATION.fullmatch(text.strip())):
-            return read_time(text, self._zone, what)
+            return read_time(text, self._zone, what, f"2 days, 36 hours or {_EXAMPLE}")
         amount = float(found[1].replace(",", "."))
         if (found[2] or "d").lower().startswith("d"):
             return due + amount * _DAY
@@ -51,14 +55,16 @@ class Deadline:
         granted = (self._extensions.get(name.casefold()) for name in names)
         due = next(filter(None, granted), self._due)
         if row and row.due:
-            due = read_time(row.due, self._zone, f"The due date on line {row.line} of the roster")
+            due = read_time(row.due, self._zone, f"The due date on roster line {row.line}")
         if row and row.extension:
             due = self._extended(due, row.extension, f"The extension on roster line {row.line}")
         if not (submitted := hand_in.submitted_at or (row.submitted_at if row else "")):
-            if hand_in.platform == "canvas" and not hand_in.late:
-                return Lateness()
-            return Lateness(flag="No submission time is known, so no late penalty was applied.")
-        at = read_time(submitted, self._zone, f"{hand_in.student}'s submission time")
+            if hand_in.late:
+                return Lateness(flag=f"{MARKED_LATE} {_NO_TIME}")
+            return Lateness(flag="" if hand_in.platform == "canvas" else _NO_TIME)
+        where = f" on roster line {row.line}" if row and not hand_in.submitted_at else ""
+        what = f"{hand_in.student}'s submission time{where}"
+        at = read_time(with_iso_date(submitted), self._zone, what)
         delay = at.astimezone(timezone.utc) - due.astimezone(timezone.utc)
         if delay < timedelta(minutes=self._spec.grace_minutes + 1):  # Due dates are to the minute.
             return Lateness()
@@ -78,7 +84,7 @@ def _zone(name: str) -> tzinfo:
         raise GraderError(f'There is no time zone "{name}".{fix}') from None
 
 
-def read_time(text: str, zone: tzinfo | None, what: str) -> datetime:
+def read_time(text: str, zone: tzinfo | None, what: str, form: str = _EXAMPLE) -> datetime:
     """A date with no time means the end of that day. One that reads two ways is refused."""
     from dateutil import parser
 
@@ -89,11 +95,9 @@ def read_time(text: str, zone: tzinfo | None, what: str) -> datetime:
             one = parser.parse(text, default=datetime(2000, 1, 1, 0))
             other = parser.parse(text, default=datetime(2004, 3, 2, 1), dayfirst=not year_first)
     except (ValueError, OverflowError, Warning):
-        raise GraderError(
-            f'{what}, "{text}", is not a date. Write it as 2026-03-04 23:59.'
-        ) from None
+        raise GraderError(f'{what}, "{text}", is not a date. Write it as {form}.') from None
     if one.date() != other.date():
-        raise GraderError(f'{what}, "{text}", is ambiguous. Write it as 2026-03-04 23:59.')
+        raise GraderError(f'{what}, "{text}", is ambiguous. Write it as {form}.')
     if one.hour != other.hour:
         one = one.replace(hour=23, minute=59)
     if one.tzinfo is None and zone is None:

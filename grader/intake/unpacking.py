@@ -35,9 +35,8 @@ class Unpacker:
             except Unreadable as problem:
                 self.problems.append(str(problem))
                 continue
-            if kinds.is_zip(data) and (len(files) == 1 or kinds.is_code_name(entry.name)):
-                zips.append(entry)
-            elif kinds.is_tar_name(entry.name) and not has_code:  # Beside code it is a data set.
+            misnamed = kinds.is_zip(data) and (len(files) == 1 or kinds.is_code_name(entry.name))
+            if misnamed or (kinds.is_tar_name(entry.name) and not has_code):  # Else a data set.
                 zips.append(entry)
             else:
                 add_file(found, entry.name, data)

@@ -15,23 +15,21 @@ def _keys(headings: str) -> list[str]:
 
 
 _IDS = _keys(
-    "student, id, username, student id, sid, user id, id number, student number, student no, "
-    "identifier, login, login id, netid, uid, user, org defined id, sis user id, sis login id, "
-    "integration id, github, github username, roster identifier, canvas id, matrikelnummer, "
-    "email, email address, student email, mail, e-mail-adresse, adresse de courriel, "
-    "dirección de correo"
+    "student, canvas user id, id, username, student id, sid, user id, id number, student number, "
+    "student no, identifier, login, login id, netid, uid, user, org defined id, sis user id, "
+    "sis login id, integration id, github, github username, roster identifier, canvas id, "
+    "matrikelnummer, email, email address, student email, mail, e-mail-adresse, "
+    "adresse de courriel, dirección de correo"
 )
 _NAMES = _keys(
     "name, full name, student name, vollständiger name, nom complet, nombre completo, nome completo"
 )
 _FIRST_NAMES = _keys("first name, given name, first, forename, vorname, prénom")
 _LAST_NAMES = _keys("last name, surname, family name, last, nachname, nom")
-_SUBMITTED = _keys(
-    "last modified (submission), submitted at, submitted, submission time, "
-    "zuletzt geändert (abgabe)"
-)
+_SUBMITTED = _keys("last modified (submission), submitted at, submitted, submission time")
 _EXTENSION = _keys("extension, extension days, extension due date")
 _DUE = _keys("due, due date, due at, deadline")
+_GROUP = _keys("group name, group, team name, team")
 _HEADINGS = {*_IDS, *_NAMES, *_FIRST_NAMES, *_LAST_NAMES, *_SUBMITTED, *_EXTENSION, *_DUE}
 
 _PARTICIPANT = re.compile(r"\D+?(\d+)")
@@ -45,9 +43,10 @@ class RosterRow(Struct):
     name: str = ""
     ids: list[str] = []
     platform_id: str = ""  # Such as "canvas:123" or "moodle:45", as in a hand-in's aliases.
-    submitted_at: str = ""  # These three are text as the file has it; empty for a dash.
+    submitted_at: str = ""  # These four are text as the file has it; empty for a dash.
     extension: str = ""
     due: str = ""
+    group: str = ""
 
     @property
     def label(self) -> str:
@@ -89,7 +88,9 @@ def roster_of(table: Table) -> Roster:
             f'"{printable(", ".join(table.header))[:200]}"; it needs a heading such as '
             '"student", "id", "username", "email" or "name".'
         )
-    extras = [table.column(*names) for names in (_SUBMITTED, _EXTENSION, _DUE)]
+    extras = [table.column(*names) for names in (_SUBMITTED, _EXTENSION, _DUE, _GROUP)]
+    if platform == "moodle" and extras[0] is None:
+        extras[0] = _last_modified_column(table)
     rows = []
     for row in table.rows:
         known = [_id(row, column) for column in ids if column != own]
@@ -101,7 +102,8 @@ def roster_of(table: Table) -> Roster:
                 continue
             person.platform_id, person.ids = f"{platform}:{number}", [number, *person.ids]
         person.student = person.ids[0] if person.ids else full_name
-        person.submitted_at, person.extension, person.due = (_value(row, at) for at in extras)
+        values = (_value(row, column) for column in extras)
+        person.submitted_at, person.extension, person.due, person.group = values
         if any(map(str.isalnum, person.student)) and person.student not in _SUMMARY_ROWS:
             rows.append(person)
     if not rows:
@@ -140,10 +142,12 @@ def _participant_column(table: Table) -> int | None:
         values = [value for value in values if _PARTICIPANT.fullmatch(value)]
         if not values or 2 * len(values) < len(table.rows):
             continue
-        if values[0].lower().startswith("participant"):
-            return column
-        # The last-modified columns are alike in every language: "... (submission)", "... (grade)".
-        paired = [heading.partition("(")[0] for heading in table.header if heading.endswith(")")]
-        if len(paired) > len(set(paired)):
+        if values[0].lower().startswith("participant") or _last_modified_column(table) is not None:
             return column
     return None
+
+
+def _last_modified_column(table: Table) -> int | None:
+    """In every language, a worksheet has "... (submission)" and then "... (grade)"."""
+    starts = [heading.rpartition("(")[0] for heading in table.header]
+    return next((i for i, start in enumerate(starts) if start and start in starts[i + 1 :]), None)

@@ -4,7 +4,7 @@ from grader.batch.deadlines import Deadline
 from grader.course.schema import LateSpec
 from grader.errors import GraderError
 from grader.intake import HandIn
-from grader.lms import RosterRow
+from grader.lms import RosterRow, read_roster
 from tests import platforms
 from tests.running import grade, grader, results_in, write
 from tests.small_course import RIGHT, make_course
@@ -47,9 +47,31 @@ def test_the_roster_can_give_the_time_and_the_extension():
     assert lateness("", row).percent == 30
 
 
+@pytest.mark.parametrize(
+    "time",
+    [
+        "Mittwoch, 1. April 2026, 12:27",
+        "mercredi 1 avril 2026, 12:27",
+        "miércoles, 1 de abril de 2026, 12:27",
+        "quarta-feira, 1 abr. 2026, 12:27",
+        "mercoledì, 1 aprile 2026, 12:27",
+        "Wednesday, April 1, 2026, 12:27 PM",
+    ],
+)
+def test_a_worksheet_in_another_language_gives_the_time(tmp_path, time):
+    text = f'ID,Name,Zeit (Abgabe),Zeit (Bewertung)\nTeilnehmer/in7,Student 07,"{time}",-\n'
+    row = read_roster(write(tmp_path / "worksheet.csv", text)).rows[0]
+    assert lateness("", row).percent == 40
+
+
+def test_a_month_in_an_unknown_language_is_not_guessed():
+    with pytest.raises(GraderError, match="roster line 2.*not a date"):
+        lateness("", RosterRow(2, "s01", submitted_at="keskiviikko, 4. marraskuuta 2026, 12:27"))
+
+
 def test_an_unknown_time_is_flagged_unless_canvas_says_that_it_was_on_time():
     assert "No submission time" in lateness("").flag
-    assert "No submission time" in lateness("", platform="canvas", late=True).flag
+    assert "as late. No submission time" in lateness("", platform="canvas", late=True).flag
     assert lateness("", platform="canvas").flag == ""
 
 
@@ -61,6 +83,7 @@ def test_an_unknown_time_is_flagged_unless_canvas_says_that_it_was_on_time():
         ({"due": "soon"}, "not a date"),
         ({"due": "2026-03-04 12:00 IST"}, "not a date"),
         ({"timezone": "Europe/Berln"}, 'Did you mean "Europe/Berlin"?'),
+        ({"extensions": {"s01": "a while"}}, "2 days, 36 hours or"),
         ({"timezone": None}, "needs a time zone"),
     ],
 )

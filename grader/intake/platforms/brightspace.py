@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from datetime import datetime
 
+from grader.intake.dates import with_iso_date
 from grader.intake.entries import Entry
 from grader.intake.platforms import plain
 from grader.intake.submission import HandIn
@@ -13,7 +14,6 @@ _NAME = re.compile(
     r"(?P<date>[^\W\d]+\.? \d\d?,? \d{4}|\d\d?\.? [^\W\d]+\.?,? \d{4}|\d{4}-\d\d-\d\d),? "
     r"(?P<hour>\d\d?)[:_.h]?(?P<minute>\d\d)(?:\s?(?P<half>[AaPp])\.?[Mm]\.?)?(?: ?- (?P<file>.+))?"
 )
-_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 
 def claim(entries: list[Entry]) -> plain.Claim:
@@ -32,16 +32,12 @@ def claim(entries: list[Entry]) -> plain.Claim:
 
 
 def _time(match: re.Match[str]) -> str:
-    """ISO 8601, or nothing for a month in another language. `strptime` would follow the locale."""
+    """ISO 8601, or nothing for a month in an unknown language."""
     hour = int(match["hour"])
     if match["half"]:
         hour = hour % 12 + (12 if match["half"] in "Pp" else 0)
-    numbers = [int(number) for number in re.findall(r"\d+", match["date"])]
-    word = re.search(r"[^\W\d]+", match["date"])
     try:
-        if word:
-            numbers = [numbers[1], _MONTHS.index(word[0][:3].lower()) + 1, numbers[0]]
-        year, month, day = numbers
-        return datetime(year, month, day, hour, int(match["minute"])).isoformat()
+        day = datetime.fromisoformat(with_iso_date(match["date"]))
+        return day.replace(hour=hour, minute=int(match["minute"])).isoformat()
     except ValueError:
         return ""
