@@ -1,10 +1,13 @@
 """Each hand-in as a task, with what the roster, the deadline and people's marks add to it."""
 
-from grader.batch.deadlines import Deadline
+from msgspec.structs import replace
+
+from grader.batch.deadlines import MARKED_LATE, Deadline
 from grader.batch.folder import Overrides, Run
 from grader.batch.work import Task
 from grader.intake import HandIn
-from grader.lms import Roster, RosterRow, match_roster
+from grader.lms import Roster, RosterMatch, RosterRow, match_roster
+from grader.lms.table import heading_key
 from grader.results import Adjustment
 
 
@@ -20,6 +23,9 @@ def enrol(
     run.absent, run.unmatched = [], []
     if roster:
         match = match_roster(roster, hand_ins)
+        if members := _group_members(hand_ins, match):
+            hand_ins = sorted(hand_ins + members, key=lambda hand_in: hand_in.student)
+            match = match_roster(roster, hand_ins)
         rows = match.rows
         run.absent = [row.label for row in match.missing]
         run.unmatched = [f"{student}: {why}" for student, why in match.unmatched.items()]
@@ -28,7 +34,34 @@ def enrol(
         known = {name for hand_in in hand_ins for name in (hand_in.student, *hand_in.aliases)}
         unused = deadline.unused_extensions(known)
         run.unmatched += [f"{name}: has an extension, and no hand-in" for name in unused]
+    graded = {hand_in.student for hand_in in hand_ins}
+    lost = [id for id, marks in overrides.students.items() if marks and id not in graded]
+    run.unmatched += [f"{id}: has an override, and no hand-in" for id in lost]
     return tasks
+
+
+def _group_members(hand_ins: list[HandIn], match: RosterMatch) -> list[HandIn]:
+    """A hand-in for each other member of a Canvas group, whose files carry one member's id.
+
+    The files must also carry the group's name, since a roster's groups may be tutorials.
+    """
+    taken = {hand_in.student for hand_in in hand_ins}
+    members = []
+    for hand_in in hand_ins:
+        row = match.rows.get(hand_in.student)
+        if hand_in.platform != "canvas" or not row or not row.group:
+            continue
+        if heading_key(row.group) != heading_key(hand_in.name):
+            continue
+        rest = [m for m in match.missing if m.group == row.group and m.student not in taken]
+        taken.update(member.student for member in rest)
+        if rest:
+            shared = f"One of {len(rest) + 1} students who share the hand-in of {row.group}."
+            hand_in.flags = [*hand_in.flags, shared]
+        for member in rest:
+            aliases = [member.platform_id] if member.platform_id else []
+            members.append(replace(hand_in, student=member.student, name="", aliases=aliases))
+    return members
 
 
 def _task(
@@ -45,5 +78,5 @@ def _task(
     elif lateness and lateness.flag:
         hand_in.flags = [*hand_in.flags, lateness.flag]
     elif hand_in.late and not deadline:
-        hand_in.flags = [*hand_in.flags, "The platform marks this hand-in as late."]
+        hand_in.flags = [*hand_in.flags, MARKED_LATE]
     return task

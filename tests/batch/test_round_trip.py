@@ -29,6 +29,26 @@ def test_round_trip(tmp_path, platform):
     assert [marks[person.name] for person in people] == ["6", "4", ""]
 
 
+def test_a_canvas_group_shares_its_mark_and_a_tutorial_group_does_not(tmp_path):
+    people = platforms.students(4)
+    files = {"team7_4101_9001_hw1.py": RIGHT, "03student_4103_9002_hw1.py": RIGHT}
+    download = platforms.write_zip(tmp_path / "download.zip", files)
+    rows = "4101,Team 7\n4102,Team 7\n4103,Monday\n4104,Monday\n"
+    groups = write(tmp_path / "groups.csv", "canvas_user_id,group_name\n" + rows)
+    book, out, filled = tmp_path / "gradebook.csv", tmp_path / "out", tmp_path / "filled.csv"
+    book.write_bytes(platforms.gradebook("canvas", people))
+    options = ("--course", make_course(tmp_path / "course"), "-a", "hw")
+
+    assert "Team 7" in grade(download, out, *options, "--roster", groups)["4102"]["flags"][0]
+    grader("export", out, "--to", "canvas", "--gradebook", book, "-o", filled)
+    marks = platforms.marks_in(filled.read_bytes(), "canvas")
+    assert [marks[person.name] for person in people] == ["6", "6", "6", ""]
+
+    grader("override", out, "4102", "double", "--score", "1")
+    without_groups = grader("grade", download, "--out", out, *options)
+    assert "4102: has an override, and no hand-in" in without_groups.stdout
+
+
 def test_names_and_messages_stay_text(tmp_path):
     names = ["=SUM(A1)", "<img src=x onerror=alert(1)>", "\x1b[2Jclear"]
     for name in names:
