@@ -1,7 +1,8 @@
 """Recording a person's mark, and refreshing the outputs."""
 
+import contextlib
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -11,6 +12,19 @@ from grader.batch.marks import Override, marked
 from grader.errors import GraderError, did_you_mean
 from grader.results import Result, read_result
 from grader.sandbox.wire import clean
+
+
+@contextlib.contextmanager
+def finished_run(path: Path, say: Callable[[str], None]) -> Iterator[Run]:
+    """Holds an output folder in which every result is from one whole run."""
+    folder = Folder(path)
+    if not folder.has_run:
+        raise GraderError(f"{path} has no results. Give the --out folder of `grader grade`.")
+    with folder.locked(say):
+        run = folder.read(Run)
+        if not run.finished:
+            raise GraderError(f"Grading into {path} was interrupted. Run `grader grade` again.")
+        yield run
 
 
 def override(
@@ -23,12 +37,8 @@ def override(
 ) -> Result:
     """Changes whichever of `score` and `comment` is given. With neither, removes the mark."""
     folder = Folder(path)
-    if not folder.has_run:
-        raise GraderError(f"{path} is not an output folder of `grader grade`.")
-    with folder.locked(say):
-        run, overrides = folder.read(Run), folder.read(Overrides)
-        if not run.finished:
-            raise GraderError(f"Grading into {path} was interrupted. Run `grader grade` again.")
+    with finished_run(path, say) as run:
+        overrides = folder.read(Overrides)
         if student not in run.scores:
             fix = did_you_mean(student, run.scores) or " The ids are in grades.csv."
             raise GraderError(f'There is no student "{student}".{fix}')

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
+_GRADERS_OWN = ("grades.csv", "index.html", "overrides.json", "run.json")
 
 
 @click.command()
@@ -34,6 +35,7 @@ def export(
 
     DIR is the output folder of `grader grade`. Every other cell stays as it was.
     """
+    from grader.batch.overriding import finished_run
     from grader.errors import GraderError
     from grader.files import write_whole
     from grader.intake.names import printable, readable
@@ -44,9 +46,13 @@ def export(
         raise GraderError("--feedback-zip is only for Moodle.")
     if feedback_zip and feedback_zip.resolve() in (out.resolve(), gradebook.resolve()):
         raise GraderError("--feedback-zip needs a file of its own, not the gradebook's.")
-    filled = fill_gradebook(gradebook, lms, read_results(folder), column, scale)
-    if feedback_zip:
-        write_whole(feedback_zip, feedback.feedback_zip(folder, filled.marked))
+    for path in filter(None, (out, feedback_zip)):
+        if path.resolve() in {(folder / name).resolve() for name in _GRADERS_OWN}:
+            raise GraderError(f"{path} is one of the grader's own files. Choose another name.")
+    with finished_run(folder, click.echo):
+        filled = fill_gradebook(gradebook, lms, read_results(folder), column, scale)
+        if feedback_zip:
+            write_whole(feedback_zip, feedback.feedback_zip(folder, filled.marked))
     write_whole(out, filled.content)
 
     marks = f"{len(filled.marked)} mark{'' if len(filled.marked) == 1 else 's'}"

@@ -149,6 +149,9 @@ def _match_remarks(match: RosterMatch) -> dict[str, list[str]]:
         "Matched by name alone": [
             f"{student} is {match.rows[student].label}" for student in match.by_name
         ],
+        "Matched by a number that may be someone else's. Export the gradebook with names in it": [
+            f"{student} is {match.rows[student].label}" for student in match.by_number
+        ],
     }
 
 

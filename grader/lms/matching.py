@@ -10,6 +10,7 @@ from msgspec import Struct
 from grader.lms.roster import Roster, RosterRow
 
 _PLATFORMS = ("canvas:", "moodle:", "brightspace:")
+_TYPOGRAPHY = str.maketrans("\u2018\u2019\u2010\u2011\u2013\u2014", "''----")
 
 
 class Person(Protocol):
@@ -26,6 +27,7 @@ class RosterMatch(Struct):
     unmatched: dict[str, str]  # Why each of these hand-ins has no row, by `student`.
     in_doubt: list[RosterRow]  # One of the unmatched hand-ins may be theirs.
     by_name: list[str]  # Those in `rows` that were matched on their name alone.
+    by_number: list[str]  # And those matched on a Brightspace number, with no name to confirm it.
 
 
 def match_roster(roster: Roster, hand_ins: Sequence[Person]) -> RosterMatch:
@@ -47,13 +49,24 @@ def match_roster(roster: Roster, hand_ins: Sequence[Person]) -> RosterMatch:
         rows=rows,
         missing=[row for row in free if row.line not in matcher.doubted_lines],
         unmatched={
-            person.student: doubts.get(person.student, "matches no row")
+            person.student: doubts.get(person.student) or _stranger(person)
             for person in hand_ins
             if person.student not in rows
         },
         in_doubt=[row for row in free if row.line in matcher.doubted_lines],
         by_name=[student for student in rows if student not in by_id],
+        by_number=[
+            person.student
+            for person in hand_ins
+            if _platform_id(person).startswith("brightspace:")
+            and person.student in rows
+            and not rows[person.student].name
+        ],
     )
+
+
+def _stranger(person: Person) -> str:
+    return f"matches no row (named {person.name})" if person.name else "matches no row"
 
 
 class _Matcher:
@@ -141,6 +154,7 @@ def _loose(text: str) -> list[str]:
 
 
 def _name_key(name: str) -> str:
-    """`Last, First` is `First Last`. Accents count, but not how they are encoded."""
-    last, _, first = unicodedata.normalize("NFC", name).casefold().partition(",")
+    """`Last, First` is `First Last`. Accents count, but not how they or dashes are encoded."""
+    name = unicodedata.normalize("NFC", name).translate(_TYPOGRAPHY)
+    last, _, first = name.casefold().partition(",")
     return " ".join(f"{first} {last}".split())

@@ -20,6 +20,7 @@ class Desk:
 
     def __init__(self, path):
         self.path = path
+        (path / "run.json").write_text('{"format": 1, "finished": true}')
 
     def add(self, student, score, exercises=(), **fields):
         result = Result(
@@ -181,3 +182,26 @@ def test_moodles_feedback_zip(desk):
             "Student 01_881_assignsubmission_file_/feedback.html": b"<p>7",
             "Étudiant 0 2_882_assignsubmission_file_/feedback.html": b"<p>8",
         }
+
+
+def test_marks_are_not_taken_from_an_interrupted_run(desk):
+    desk.grade("canvas", [1])
+    (desk.path / "run.json").write_text('{"format": 1, "finished": false}')
+    with pytest.raises(GraderError, match="was interrupted"):
+        desk.export("canvas", gradebook("canvas", PEOPLE))
+    assert not (desk.path / "out.csv").exists()
+
+
+def test_the_overrides_are_never_written_over(desk):
+    desk.grade("canvas", [1])
+    with pytest.raises(GraderError, match="grader's own files"):
+        desk.export("canvas", gradebook("canvas", PEOPLE), "-o", desk.path / "overrides.json")
+
+
+def test_brightspace_numbers_need_names_to_confirm_them(desk):
+    desk.add("11", 7, name="Ann O'Neil-Li", aliases=["brightspace:11"])
+    header = "OrgDefinedId,Name,HW Points Grade,End-of-Line Indicator\n"
+    assert b",7,#" in desk.export("brightspace", header + "#11,,,#\n")
+    assert "may be someone else's" in desk.said
+    assert b",7,#" in desk.export("brightspace", header + "#11,Ann O\u2019Neil\u2013Li,,#\n")
+    assert "may be someone else's" not in desk.said
