@@ -1,4 +1,4 @@
-"""Recording a person's mark, and refreshing the outputs."""
+"""Changing a finished run: recording a person's mark, and refreshing the outputs."""
 
 import contextlib
 import math

@@ -2,6 +2,7 @@
 
 import io
 import posixpath
+import re
 from collections.abc import Container
 
 from grader.intake import kinds, limits
@@ -107,4 +108,17 @@ def _may_hold_work(entry: Entry) -> bool:
 def _without_wrappers(files: dict[str, bytes]) -> dict[str, bytes]:
     shared = posixpath.commonprefix(list(files))
     cut = shared.rfind("/") + 1
+    if cut and _is_imported(shared[: cut - 1], files):
+        cut = shared.rfind("/", 0, cut - 1) + 1
     return {name[cut:]: data for name, data in files.items()} if cut else files
+
+
+def _is_imported(folder: str, files: dict[str, bytes]) -> bool:
+    """Whether the code names `folder` as a package, as in `from src.util import gain`."""
+    package = posixpath.basename(folder)
+    if not package.isidentifier() or f"{folder}/{package}.py" in files:
+        return False
+    if any(name.startswith(f"{folder}/{package}/") for name in files):
+        return False
+    statement = re.compile(rf"from +{package}[. ]|import +{package}\.".encode())
+    return any(statement.search(data) for name, data in files.items() if kinds.is_code_name(name))

@@ -1,7 +1,6 @@
 """Parsing as much of a student's file as Python can read, and noting the rest."""
 
 import ast
-import copy
 import re
 import textwrap
 from collections.abc import Iterator
@@ -12,6 +11,7 @@ from grader.results import Source
 UNREADABLE = (SyntaxError, ValueError, RecursionError, MemoryError, OverflowError)
 
 _MAGIC = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?\??\s*$|(?:pip|conda) +install\b)")
+_RUN = re.compile(r"%run +(?:-i +)?(?:\./)?([A-Za-z_]\w*)\.(?:py|ipynb) *")
 _NOT_PYTHON = re.compile(r"%%(?!time|capture|prun|python|(?:write)?file .*\.py\b)")
 _CONTINUES = re.compile(r"$|[\s#)\]}]|(?:else|elif|except|finally)\b")
 _LEFT_OPEN = re.compile(r"never closed|unterminated triple|EOF")
@@ -82,7 +82,10 @@ class _Parser:
         own = lines[first : edges[1]]
         offset = min(getattr(first_error, "lineno", None) or 1, len(own)) - 1
         message = f"Skipped: {explain(first_error)}"
-        return [Skipped(start + first + offset, message, start + first, "\n".join(own))], 1
+        kept = _simple_statements(own[:offset], start + first)
+        lost = offset if kept else 0
+        text = "\n".join(own[lost:])
+        return [*kept, Skipped(start + first + offset, message, start + first + lost, text)], 1
 
     def without_magics(self, lines: list[str], start: int) -> list[ast.stmt | Skipped]:
         skipped: list[ast.stmt | Skipped] = []
@@ -94,24 +97,25 @@ class _Parser:
                 at = min(error.lineno or 1, len(lines)) - 1
                 if not (magic := _MAGIC.match(lines[at])) or self.room < 0:
                     raise
+                if script := _RUN.fullmatch(lines[at]):
+                    lines[at] = f"from {script[1]} import *"
+                    continue
                 lines[at] = f"{magic[1]}pass"
                 skipped.append(Skipped(start + at, "Skipped: notebook commands are not run."))
 
 
 def _statements(lines: list[str], start: int) -> list[ast.stmt]:
     tree = ast.parse("\n".join(lines) + "\n")
-    body = (ast.increment_lineno(tree, start - 1) if start > 1 else tree).body
-    return [part for statement in body for part in _one_name_each(statement)]
+    return (ast.increment_lineno(tree, start - 1) if start > 1 else tree).body
 
 
-def _one_name_each(node: ast.stmt) -> list[ast.stmt]:
-    """`import torch, math` as two statements, so that a missing name costs only itself."""
-    if not isinstance(node, (ast.Import, ast.ImportFrom)):
-        return [node]
-    parts = [copy.copy(node) for _ in node.names]
-    for part, name in zip(parts, node.names):
-        part.names = [name]
-    return [*parts]
+def _simple_statements(lines: list[str], start: int) -> list[ast.stmt]:
+    """What comes before a stray indent, unless that is the first half of a function or loop."""
+    try:
+        found = _statements(lines, start)
+    except UNREADABLE:
+        return []
+    return [] if any(hasattr(node, "body") for node in found) else found
 
 
 def _block_starts(lines: list[str]) -> list[int]:

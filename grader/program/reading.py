@@ -3,6 +3,7 @@
 import __future__
 
 import ast
+import copy
 import difflib
 import marshal
 import re
@@ -58,7 +59,7 @@ class Program:
             except UNREADABLE as error:
                 line = getattr(error, "lineno", None) or part.lineno
                 heading = f"def {part.name}" if isinstance(part, ast.FunctionDef) else ""
-                self._skip(source, Skipped(line, f"Skipped: {explain(error)}", 0, heading))
+                self._skip(source, Skipped(line, f"Skipped: {explain(error)}", text=heading))
                 continue
             for name, kind, line in _bindings(part):
                 self._definitions.setdefault(name, []).append(Definition(kind, source.name, line))
@@ -91,11 +92,12 @@ class Program:
         ]
 
     def nearly_defined(self, names: Collection[str]) -> list[str]:
-        """Those of `names` that a function is surely a misspelling of."""
+        """Those of `names` that a function is surely a misspelling of, or else that are nested."""
         squashed = {_squashed(name): name for name in names}
         own = [_squashed(name) for name in self.defined(self._definitions)[:200]]
         close = (difflib.get_close_matches(name, squashed, n=1, cutoff=0.8) for name in own)
-        return list(dict.fromkeys(squashed[match[0]] for match in close if match))
+        misspelt = list(dict.fromkeys(squashed[match[0]] for match in close if match))
+        return misspelt or [name for name in names if self.indented(name)]
 
     def place(self, definition: Definition) -> Place:
         return self.sources[definition.file].place(definition.line)
@@ -171,7 +173,7 @@ def _natural(file: str) -> list[str]:
 def _compile(node: ast.stmt, file: str) -> Statement:
     """Annotations are never evaluated, so a type hint whose import is missing does no harm."""
     flags = __future__.annotations.compiler_flag
-    code = compile(ast.Module([node], []), file, "exec", flags, dont_inherit=True)
+    code = compile(ast.Module([_salvaging(node)], []), file, "exec", flags, dont_inherit=True)
     kind = "other"
     if isinstance(node, ast.FunctionDef):
         defaults = [*node.args.defaults, *filter(None, node.args.kw_defaults)]
@@ -180,6 +182,22 @@ def _compile(node: ast.stmt, file: str) -> Statement:
     elif _imports(node) or isinstance(node, ast.Try) and all(map(_imports, node.body)):
         kind = "import"
     return Statement(node.lineno, kind, marshal.dumps(code))
+
+
+def _salvaging(node: ast.stmt) -> ast.stmt:
+    """`import torch, math`, changed so that it still binds `math` when it fails on `torch`."""
+    if not isinstance(node, (ast.Import, ast.ImportFrom)) or len(node.names) == 1:
+        return node
+    if isinstance(node, ast.ImportFrom) and node.module == "__future__":
+        return node
+    lines, single = [f"try: {ast.unparse(node)}", "except ImportError:"], copy.copy(node)
+    for name in node.names[1:100]:
+        single.names = [name]
+        lines += [f" try: {ast.unparse(single)}", " except ImportError: pass"]
+    guarded = ast.parse("\n".join([*lines, " raise"])).body[0]
+    for inner in ast.walk(guarded):
+        ast.copy_location(inner, node)
+    return guarded
 
 
 def _imports(node: ast.stmt) -> bool:

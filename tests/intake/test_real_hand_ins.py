@@ -63,7 +63,6 @@ FULL_MARKS = {
         }
     ),
     "absent_library.py": BOTH.replace("import math\n\n", "import no_such_library, math\n"),
-    "absent_name.py": "from math import no_such_name, log2\n" + BOTH.replace("math.log2", "log2"),
     "written_out.ipynb": notebook("%%writefile hw.py\n" + ENTROPY, "from hw import entropy", PAC),
     "unused_import.py": "import sklearn.metrics\n" + BOTH,
     "own_trial.py": BOTH

@@ -68,6 +68,10 @@ LAYOUTS = {
         "pkg/util.py": LOG2,
         "notes.py": "",
     },
+    "only_a_package": {"src/a.py": USING.format("from src.u import *", "log2"), "src/u.py": LOG2},
+    "run": {"a.py": USING.format("%run util.py", "log2"), "util.py": LOG2},
+    "stray_indent": {"a.py": USING.format(LOG2 + "  print(1)", "log2")},
+    "absent_names": {"a.py": USING.format("from math import one, other, log2", "log2")},
     "star": {"a.py": USING.format("from util import *", "log2"), "util.py": LOG2},
     "on_sys_path": {"a.py": USING.format("import util", "util.log2"), "src/util.py": LOG2},
     "circular": {"a.py": USING.format("import b", "b.log2"), "b.py": "import a\n" + LOG2},
@@ -104,3 +108,4 @@ def test_ways_of_laying_out_right_work(tmp_path):
     statuses = {name: result["exercises"]["entropy"]["status"] for name, result in results.items()}
     assert statuses == dict.fromkeys(LAYOUTS, "passed")
     assert not results["dataclass"]["notes"]
+    assert len(results["absent_names"]["notes"]) == 1
