@@ -11,7 +11,6 @@ from grader.results import Source
 UNREADABLE = (SyntaxError, ValueError, RecursionError, MemoryError, OverflowError)
 
 _MAGIC = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?\??\s*$|(?:pip|conda) +install\b)")
-_RUN = re.compile(r"%run +(?:-i +)?(?:\./)?([A-Za-z_]\w*)\.(?:py|ipynb) *")
 _NOT_PYTHON = re.compile(r"%%(?!time|capture|prun|python|(?:write)?file .*\.py\b)")
 _CONTINUES = re.compile(r"$|[\s#)\]}]|(?:else|elif|except|finally)\b")
 _LEFT_OPEN = re.compile(r"never closed|unterminated triple|EOF")
@@ -97,9 +96,6 @@ class _Parser:
                 at = min(error.lineno or 1, len(lines)) - 1
                 if not (magic := _MAGIC.match(lines[at])) or self.room < 0:
                     raise
-                if script := _RUN.fullmatch(lines[at]):
-                    lines[at] = f"from {script[1]} import *"
-                    continue
                 lines[at] = f"{magic[1]}pass"
                 skipped.append(Skipped(start + at, "Skipped: notebook commands are not run."))
 

@@ -16,10 +16,11 @@ from grader.program.imports import imported_modules
 from grader.program.parsing import UNREADABLE, Skipped, explain, parse
 from grader.results import Note, Place, Source
 from grader.sandbox.inside.import_rule import ImportRule
-from grader.sandbox.inside.modules import Statement
+from grader.sandbox.inside.modules import Statement, module_path
 
 _DYNAMIC = ("importlib", "__import__", "modules", "exec(", "eval(")  # Ways to compute an import.
 _DEFINES = re.compile(r"^(?:def|class) +(\w+)", re.MULTILINE)
+_RUN = re.compile(r"%run +(?:-i +)?(?:\./)?([A-Za-z_]\w*)\.(?:py|ipynb) *")
 _SUPERSEDED = re.compile(r"(?<![a-z])(old|backup|bak|draft|scratch)(?![a-z])", re.IGNORECASE)
 _Kind = Literal["written", "broken", "bound", "stub"]
 _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
@@ -50,7 +51,7 @@ class Program:
 
     def _read(self, source: Source) -> None:
         self.imports |= imported_modules(source.text)
-        for part in parse(source):
+        for part in self._parts(source):
             if isinstance(part, Skipped):
                 self._skip(source, part)
                 continue
@@ -63,6 +64,20 @@ class Program:
                 continue
             for name, kind, line in _bindings(part):
                 self._definitions.setdefault(name, []).append(Definition(kind, source.name, line))
+
+    def _parts(self, source: Source) -> Iterator[ast.stmt | Skipped]:
+        """`%run util.py` is read as `from util import *`, if that file was handed in."""
+        lines = source.text.split("\n")
+        for part in parse(source):
+            run = _RUN.fullmatch(lines[part.line - 1]) if isinstance(part, Skipped) else None
+            if isinstance(part, Skipped) and run and self._has_module(run[1]):
+                node = ast.fix_missing_locations(ast.ImportFrom(run[1], [ast.alias("*")], 0))
+                yield ast.increment_lineno(node, part.line - 1)
+            else:
+                yield part
+
+    def _has_module(self, name: str) -> bool:
+        return any(module_path(file).rpartition(".")[2] == name for file in self.sources)
 
     def _skip(self, source: Source, part: Skipped) -> None:
         if len(self.notes[source.name]) < 100:
