@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from grader.course.code import BUILT_IN, PARTS, Code, built_in_code
 from grader.course.document import Document
+from grader.course.imports import vet_imports
 from grader.course.schema import (
     AssignmentSpec,
     CourseSpec,
@@ -85,6 +86,7 @@ class Course:
             return CourseSpec()
         document = self.document(path)
         settings = document.read(CourseSpec)
+        vet_imports(document, settings.imports)
         for index, id in enumerate(settings.reuse):
             if id not in self._built_in.rubrics:
                 fix = did_you_mean(id, self._built_in.rubrics)
@@ -194,7 +196,8 @@ class Course:
             raise document.error("list at least one exercise.", "exercises")
         for index, id in enumerate(spec.exercises):
             if id not in self.ids:
-                message = f'there is no exercise "{id}".{did_you_mean(id, self.ids)}'
+                fix = did_you_mean(id, [*self.ids, *self._built_in.rubrics])
+                message = f'there is no exercise "{id}".{fix}'
                 raise document.error(message, "exercises", index if listed else id)
         points = (
             spec.exercises if isinstance(spec.exercises, dict) else dict.fromkeys(spec.exercises)

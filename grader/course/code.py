@@ -14,7 +14,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from grader.errors import CourseFault, did_you_mean
+from grader.errors import CourseFault, GraderError, did_you_mean
 
 BUILT_IN = Path(__file__).resolve().parents[2]
 PARTS = ("reference", "exercises", "rubrics")
@@ -46,8 +46,8 @@ class Code:
     def find(self, part: str, topic: str, name: str) -> Path | None:
         """The file under `part` that defines `name`, looking in the topic's own files first."""
         folder = self.root / part
-        own = [folder / f"{topic}.py", *sorted((folder / topic).glob("*.py"))] if topic else []
-        for path in itertools.chain(filter(Path.is_file, own), _all_python(folder)):
+        own = [folder / f"{topic}.py", *_python(folder / topic)] if topic else []
+        for path in itertools.chain(filter(Path.is_file, own), _python(folder, "**/*")):
             if name in top_level_names(path):
                 return path
         return None
@@ -65,7 +65,7 @@ class Code:
                 raise LookupError(f'there is no module "{module}".')
             holders = files[:1] if hasattr(self.module(files[0]), member) else []
         else:
-            files = sorted(folder.glob("*.py"))
+            files = list(_python(folder))
             holders = [path for path in files if member in top_level_names(path)]
         if len(holders) > 1:
             first, second = (path.stem for path in holders[:2])
@@ -87,8 +87,11 @@ def built_in_code() -> Code:
     return Code(BUILT_IN)
 
 
-def _all_python(folder: Path) -> Iterator[Path]:
-    yield from sorted(folder.rglob("*.py"))
+def _python(folder: Path, pattern: str = "*") -> Iterator[Path]:
+    """Without the hidden copies that macOS and Jupyter leave about."""
+    for path in sorted(folder.glob(f"{pattern}.py")):
+        if "." not in (path.name[0], path.relative_to(folder).parent.name[:1]):
+            yield path
 
 
 def top_level_names(path: Path) -> frozenset[str]:
@@ -99,7 +102,12 @@ def top_level_names(path: Path) -> frozenset[str]:
 
 @cache
 def _names(path: Path, *version: int) -> frozenset[str]:
-    text = path.read_bytes().decode("utf-8-sig", "replace")
+    try:
+        text = importlib.util.decode_source(data := path.read_bytes())
+    except (SyntaxError, UnicodeDecodeError):
+        line = data.decode("utf-8", "replace").partition("\ufffd")[0].count("\n") + 1
+        place = _locate(str(path), line)
+        raise GraderError(f"{place}this line is not UTF-8. Save the file as UTF-8.") from None
     found = re.findall(r"^(?:(?:def|class) +(\w+)|(\w+) *(?::[^=\n]+)?= )", text, re.MULTILINE)
     return frozenset(defined or assigned for defined, assigned in found)
 

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 import msgspec
 import yaml
 
+from grader.course import advice
 from grader.course.schema import FORMAT
 from grader.errors import GraderError, did_you_mean
 
@@ -22,19 +23,9 @@ _MOST_BYTES = 1 << 20
 _MOST_VALUES = 200_000
 _MOST_DEPTH = 60
 _INTEGER = re.compile(r"[-+]?[0-9]{1,4000}")
-_FLOAT = re.compile(r"[-+]?(?:\.[0-9]+|[0-9]+\.?[0-9]*)(?:[eE][-+]?[0-9]+)?")
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _WORDS: dict[str, Any] = {"": None, "~": None, "null": None, "true": True, "false": False}
 _WORDS |= {".inf": float("inf"), "-.inf": float("-inf")}
-_TYPE_NAMES = {
-    "`float`": "a number",
-    "`int`": "a whole number",
-    "`str`": "text",
-    "`bool`": "true or false",
-    "`array`": "a list",
-    "`object`": "a mapping of keys to values",
-    "`null`": "nothing",
-}
 
 
 class Tagged(NamedTuple):
@@ -54,13 +45,7 @@ class Document:
             loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
             self._root = yaml.compose(text := self._text(path), loader)
         except yaml.MarkedYAMLError as error:
-            mark = error.problem_mark or error.context_mark
-            fix = "Check the indentation, and put quotes around text that holds a colon."
-            if mark and "\t" in "".join(text.split("\n")[mark.line : mark.line + 1]):
-                fix = "This line has a tab in it, and YAML takes only spaces."
-            elif mark and "\xa0" in "".join(text.split("\n")[mark.line - 1 :][:2]):
-                fix = "There is a non-breaking space here or just above. Retype it as a space."
-            raise self._at(mark.line + 1 if mark else 1, f"{error.problem}. {fix}") from None
+            raise self._at(*advice.for_syntax(error, text)) from None
         except (yaml.YAMLError, RecursionError):
             raise self._at(1, "this is not YAML text. Save it as UTF-8.") from None
         if not isinstance(self._root, yaml.MappingNode):
@@ -117,7 +102,8 @@ class Document:
                 raise self._at(line, "a key must be text or a number. Put quotes around it.")
             key = key_node.value if names else self._build(key_node, depth + 1)
             if key in own:
-                raise self._at(line, f'"{key}" is given twice. Remove one of them.')
+                fix = "Start each check with a dash." if key == "name" else "Remove one of them."
+                raise self._at(line, f'"{key}" is given twice. {fix}')
             own[key] = self._build(value_node, depth + 1, names=names or key == "extensions")
         merged = own.pop("<<") if isinstance(own.get("<<"), dict) else {}
         return merged | own
@@ -167,22 +153,13 @@ class Document:
         if found := re.search(r"unknown field `(.*)`", message):
             known = [name for option in _options(form) for name in _fields(option)]
             fix = did_you_mean(found[1].lower(), known) or f" Use one of: {', '.join(known)}."
+            if " " in found[1] and data.get(found[1], "") is None:  # As in {hint: No, not so}.
+                fix = " Put quotes around text that holds a comma."
             return self.error(f'unknown key "{found[1]}".{fix}', *path, found[1])
         if found := re.search(r"missing required field `(.*)`", message):
             return self.error(f'the key "{found[1]}" is missing. Add it.', *path)
         name = next((f'"{step}"' for step in reversed(path) if isinstance(step, str)), "the file")
-        wanted = message.partition(", got")[0].removeprefix("Expected ")
-        wanted = wanted.replace(" | null", "").replace(" | ", "` or `")
-        for code, words in _TYPE_NAMES.items():
-            wanted = wanted.replace(code, words)
-        if not message.startswith("Expected"):
-            return self.error(f"{name} cannot be {str(data)[:60]!r}. {message}.", *path)
-        if wanted == "a list of length <= 2" or wanted == "a list of length >= 2":
-            fix = " Use a decimal point, since commas part the items." if len(data) > 2 else ""
-            return self.error(f"{name} must be a list of two, not {repr(data)[:60]}.{fix}", *path)
-        comma = isinstance(data, str) and re.fullmatch(r"\d+,\d+", data)
-        fix = " Use a decimal point." if comma else ""
-        return self.error(f"{name} must be {wanted}, not {repr(data)[:60]}.{fix}", *path)
+        return self.error(advice.for_value(name, data, message), *path)
 
 
 def _has_decimal_commas(node: yaml.Node, items: list[Any]) -> bool:
@@ -198,7 +175,7 @@ def _plain(text: str) -> Any:
         return _WORDS[text.lower()]
     if _INTEGER.fullmatch(text):
         return int(text)
-    return float(text) if _FLOAT.fullmatch(text) else text
+    return float(text) if advice.is_number(text) else text
 
 
 def _options(form: Any) -> list[Any]:

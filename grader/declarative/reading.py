@@ -27,8 +27,10 @@ KINDS: dict[str, type[Source]] = {
     )
 }
 _ONE_SOURCE = ("of", "keys")
-_NUMBERS = (sources.Integer, sources.Number, sources.Normal, sources.Exponential)
-_MAY_BE_NUMBERS = (*_NUMBERS, sources.LogUniform, sources.Choice, sources.OneOf, sources.Constant)
+_MAY_BE_NUMBERS = (
+    *(sources.Integer, sources.Number, sources.Normal, sources.Exponential),
+    *(sources.LogUniform, sources.Choice, sources.OneOf, sources.Constant),
+)
 
 
 def require_names(document: Document, code: str, known: Collection[str], *path: Key) -> None:
@@ -133,6 +135,9 @@ class GeneratorReader:
 
     def vet_numbers(self, value: Any, ranges: list[Any], *path: Key) -> None:
         for name, _ in map(sources.reference_in, _texts(value)):
+            if not name.isidentifier():
+                fix = "Write a number, a range as in [1, 8], or a name as in n or n + 1."
+                raise self.document.error(f'"{name}" cannot be read. {fix}', *path)
             if name not in self.numbers:
                 fix = (
                     f" Declare it, as in `with: {{{name}: [1, 8]}}`, or draw it on an earlier line."

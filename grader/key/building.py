@@ -2,16 +2,18 @@
 
 import builtins
 import contextlib
+import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from grader.course import Course
+from grader.course import Course, advice
 from grader.course.document import Key as Step
+from grader.course.imports import vet_imports
 from grader.course.schema import CheckSpec, ImportsSpec, MistakeSpec, RubricSpec, fraction
 from grader.display import brief
 from grader.errors import CourseFault, GraderError, did_you_mean
 from grader.judge.compare import same
-from grader.judge.trials import expected_value, script
+from grader.judge.trials import case_text, expected_value, script
 from grader.key import Case, Check, Hook, Key, Mistake, tags
 from grader.key.generating import Generator, make_case
 from grader.sandbox import wire
@@ -35,6 +37,7 @@ class _Builder:
         if self.spec.id != id:
             message = f'the id must be the file\'s name, "{id}". Change one of them.'
             raise self.document.error(message, "id")
+        vet_imports(self.document, self.spec.imports)
         self.stub = course.stub(id)
         self.data_folders = [self.owner.root / "rubrics", *self.owner.exercise_folders]
 
@@ -119,11 +122,26 @@ class _Builder:
         if named is None and (call or spec.property is not None):
             self.declared(spec, path).complete(check, self.id, call)
         for case in [] if check.property else check.cases + check.secret_cases:
-            with _hiding(case not in check.cases):
-                expected_value(key, check, case)
+            self.solve(key, check, case, path)
         if spec.expect is not ...:
             self.confirm(key, check, self.value(spec.expect, *path, "expect"), path)
         return check
+
+    def solve(self, key: Key, check: Check, case: Case, path: tuple[Step, ...]) -> None:
+        """When the reference fails, the slip is as often in the case, so the fault names that."""
+        secret = case not in check.cases
+        try:
+            with _hiding(secret):
+                expected_value(key, check, case)
+        except CourseFault as fault:
+            line = self.document.line(*path, "example" if check.is_example else "generate")
+            text, place = str(fault).removesuffix("."), f"{self.document.label}:{line}"
+            text = f"{text}. See {place}" if re.match(r"\S+:\d+: ", text) else f"{place}: {text}"
+            if not secret:
+                text += f". The case is {case_text(key, check, case)[:200]}."
+                text += advice.for_text(list(case.values()))
+            fault.args = (text,)
+            raise
 
     def declared(self, spec: CheckSpec, path: tuple[Step, ...]) -> "DeclaredCheck":
         from grader.declarative.checks import DeclaredCheck
@@ -180,8 +198,8 @@ class _Builder:
         computed = expected_value(key, check, case)
         if not same(wire.plain(known), computed, check.tolerance, check.unordered):
             message = f"the reference gives {brief(computed)}, not {brief(known)}."
-            fix = "Correct one of them, or widen the check's tolerance."
-            raise self.document.error(f"{message} {fix}", *path, "expect")
+            fix = advice.for_text([known]) or " Correct one, or widen the check's tolerance."
+            raise self.document.error(f"{message}{fix}", *path, "expect")
 
 
 @contextlib.contextmanager

@@ -50,12 +50,12 @@ class Sheet:
     def records(self) -> list[dict[str, str]]:
         return [dict(zip(self.header, row)) for row in zip(*map(self._cells, self.header))]
 
-    def numbers(self, name: str) -> list[Any]:
+    def numbers(self, name: str, gaps: bool = False) -> list[Any]:
         """Where commas separate the cells, a comma inside one might be marking thousands."""
-        cells = self._cells(name)
+        cells = ["nan" if gaps and cell.lower() in _GAPS else cell for cell in self._cells(name)]
         ambiguous = self._table.separator == "," or any("." in cell for cell in cells)
         for row, cell in zip(self._table.rows, cells):
-            if not _NUMBER.fullmatch(cell) or ambiguous and "," in cell:
+            if not (_NUMBER.fullmatch(cell) or gaps and cell == "nan") or ambiguous and "," in cell:
                 wanted = "a number with a decimal point" if "," in cell else "a number"
                 place = f"{self.label}, line {row.line}"
                 raise LookupError(f'{place}: {name} is "{cell[:40]}", which is not {wanted}.')
@@ -67,17 +67,11 @@ class Sheet:
         filled = [cell for cell in self._cells(name) if cell.lower() not in _GAPS]
         return bool(filled) and all(map(_NUMBER.fullmatch, filled))
 
-    def column(self, name: str) -> list[Any]:
-        return self.numbers(name) if self._is_numeric(name) else self._cells(name)
+    def column(self, name: str, gaps: bool = False) -> list[Any]:
+        return self.numbers(name, gaps) if self._is_numeric(name) else self._cells(name)
 
     def frame(self) -> Any:
         """Gaps in a numeric column are NaN."""
         import pandas as pd
 
-        def typed(name: str) -> Any:
-            cells = self._cells(name)
-            if self._is_numeric(name) and any(cell.lower() in _GAPS for cell in cells):
-                return [float("nan" if c.lower() in _GAPS else c.replace(",", ".")) for c in cells]
-            return self.column(name)
-
-        return pd.DataFrame({name: typed(name) for name in self.header})
+        return pd.DataFrame({name: self.column(name, gaps=True) for name in self.header})

@@ -72,7 +72,8 @@ class Generator:
             larger = min(LARGEST_SIZE, size + attempt // 30)
             if case := self._draw(Draw(f"{seed}/{attempt}"), larger):
                 return case
-        raise CourseFault(f"{where(self._function)}the generator discards nearly every draw")
+        fix = "Loosen its conditions, and see that it returns its case"
+        raise CourseFault(f"{where(self._function)}the generator discards nearly every draw. {fix}")
 
     def _draw(self, rng: Draw, size: int) -> Case | None:
         try:

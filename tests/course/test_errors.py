@@ -41,6 +41,22 @@ def edit(course, old, new):
         ("seconds: 0.5", "title: a: b", 2, "quotes"),
         ("seconds: 0.5", "mistakes:\n  half:\n    code: number\n    hnt: x", 5, '"hint"'),
         ("seconds: 0.5", "title: &a [*a]", 2, "contains itself"),
+        ("id: double", "id:double", 1, "space after each colon"),
+        ("  - name", "  -name", 5, "space after the dash"),
+        ("    points", "\tpoints", 6, "a tab"),
+        ("uses: []", "uses: [negate", 3, "Close the bracket"),
+        ("seconds: 0.5", 'title: "Twice', 2, "never closed"),
+        ("seconds: 0.5", 'formula: "\\sum x"', 2, "single quotes"),
+        ("generate: number", "generate: *inputs", 7, "&name"),
+        ("seconds: 0.5", 'tolerance: "1e-3"', 2, "Remove the quotes"),
+        ("seconds: 0.5", "tolerance: 10^-3", 2, "as in -2 or 1e-3"),
+        ("seconds: 0.5", "title: 101", 2, "Put quotes around it"),
+        ("uses: []", "uses: negate", 3, "square brackets"),
+        ("uses: []", "mistakes: {a: {code: number, hint: No, not so}}", 3, "holds a comma"),
+        ("uses: []", "imports: {allow: [np]}", 3, 'Write "numpy"'),
+        ("uses: []", "imports: {forbid: [scikit-learn]}", 3, 'Write "sklearn"'),
+        ("generate: number", "generate: {x: {list: 1..8}}", 7, "a range as in [1, 8]"),
+        ("generate: number", "example: {x: 0.25}\n    expect: 1/2", 8, "reads 1/2 as text"),
     ],
 )
 def test_an_error_names_the_file_the_line_and_the_fix(course, old, new, line, words):
@@ -49,6 +65,29 @@ def test_an_error_names_the_file_the_line_and_the_fix(course, old, new, line, wo
         Course(course).key("double")
     assert str(error.value).startswith(f"{RUBRIC}:{line}: ")
     assert words in str(error.value)
+
+
+@pytest.mark.parametrize(
+    "part", ["exercises/sums.py", "reference/sums.py", "rubrics/sums/cases.py"]
+)
+@pytest.mark.parametrize(("encoding", "line"), [("cp1252", 3), ("utf-16", 1)])
+def test_python_in_another_encoding_is_named(course, part, encoding, line):
+    path = course / part
+    path.write_bytes(f"\n\n# Caf\xe9\n{path.read_text()}".encode(encoding))
+    with pytest.raises(GraderError, match=f"^{part}:{line}: .* Save the file as UTF-8"):
+        Course(course).key("double")
+
+
+def test_a_gap_in_a_column_does_not_turn_thousands_into_decimals(course):
+    edit(course, "generate: number", "example: {x: !frame pay}")
+    write(course / "rubrics/data/pay.csv", 'name,pay\na,"1,200"\nb,\n')
+    with pytest.raises(GraderError, match='pay.csv, line 2: pay is "1,200"'):
+        Course(course).key("double")
+
+
+def test_hidden_copies_of_python_files_are_ignored(course):
+    (course / "rubrics/sums/._cases.py").write_bytes(b"\0\5\xff")
+    assert Course(course).key("double").checks[0].cases
 
 
 @pytest.mark.parametrize(
