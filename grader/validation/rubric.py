@@ -1,7 +1,6 @@
 """The faults of one rubric, found by grading solutions whose verdicts are known."""
 
-import ast
-import inspect
+import importlib.util
 import random
 import time
 from collections.abc import Iterator
@@ -18,10 +17,10 @@ from grader.judge.diagnosis import diagnose, mistake_outcomes
 from grader.judge.trials import try_cases
 from grader.key import Hook, Key
 from grader.key.building import build_key
-from grader.program.reading import is_stub
 from grader.solution import Trusted
 from grader.validation.repeatability import Snapshot, differences, snapshot
 from grader.validation.solutions import solution_faults, solution_files
+from grader.validation.stub import stub_faults
 from grader.validation.workers import begin
 
 _MOST_FOR_NO_WORK = Fraction(1, 4)
@@ -41,7 +40,9 @@ def faults(course: Course, id: str, others: list[Snapshot], seconds: float) -> I
     """A task: every fault that shows on the cases that students get."""
     solutions = solution_files(course, id)
     key = first_key(course, id, 0, seconds)
-    yield from _stub(course, key)
+    assert key.reference
+    yield from stub_faults(course.stub(id), key.reference)
+    yield from _imports(key)
     begin("the reference", seconds)
     unsound = [*_reference(key), *(fault for other in others for fault in differences(key, other))]
     yield from unsound
@@ -74,24 +75,10 @@ def full_attempt(key: Key, function: Hook) -> Attempt:
     return public
 
 
-def _stub(course: Course, key: Key) -> Iterator[str]:
-    assert key.reference
-    stub = course.stub(key.id)
-    if not is_stub(ast.parse(stub.source).body[0]):
-        yield "the stub has working code in it. Leave its docstring and `raise NotImplementedError`"
-    if not stub.statement:
-        yield "the stub has no docstring, so the exercise has no statement"
-    signature = inspect.signature(key.reference).parameters.values()
-    starred = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
-    parameters = [p for p in signature if p.kind not in starred]
-    if unfilled := [p for p in parameters if p.kind is p.KEYWORD_ONLY and p.default is p.empty]:
-        yield f"the reference needs {unfilled[0].name} by keyword, but cases go by position"
-        return
-    names = [p.name for p in parameters if p.default is p.empty or p.name in stub.parameters]
-    if names != stub.parameters:
-        yield f"the stub takes ({', '.join(stub.parameters)}), the reference ({', '.join(names)})"
-    elif (required := sum(p.default is p.empty for p in parameters)) > stub.required:
-        yield f"the stub has a default for {names[required - 1]}, and the reference has none"
+def _imports(key: Key) -> Iterator[str]:
+    for name in key.imports.allow or ():
+        if importlib.util.find_spec(name.partition(".")[0]) is None:
+            yield f'"imports" allows {name}, which is not installed. Check its spelling'
 
 
 def _reference(key: Key) -> Iterator[str]:

@@ -48,6 +48,35 @@ FAULTY = {
     "silent": ("no docstring", {"stub": f"def silent(x):\n    {UNDONE}\n"}),
     "renamed": ("the stub takes (x), the reference (y)", {"parameters": "y", "body": "return y"}),
     "default": ("a default for x", {"stub": STUB.format("default(x=1)", UNDONE)}),
+    "other_default": (
+        "the stub has x=1, the reference x=2",
+        {"stub": STUB.format("other_default(x=1)", UNDONE), "parameters": "x=2"},
+    ),
+    "unbound": (
+        "the stub uses RATE",
+        {"stub": "RATE = 1\n" + STUB.format("unbound(x=RATE)", UNDONE), "parameters": "x=1"},
+    ),
+    "Model": (
+        "the stub's run takes (self, y), the reference (self, x)",
+        {
+            "stub": f"class Model:\n    'Run.'\n    def run(self, y):\n        {UNDONE}\n",
+            "body": "pass\nclass Model:\n    def run(self, x):\n        return x",
+            "rubric": "call: Model().run(argument_1)\n" + CHECKS,
+        },
+    ),
+    "Miscalled": (
+        "Miscalled.yaml:3: the reference failed",
+        {
+            "stub": f"class Miscalled:\n    'Run.'\n    def predict(self):\n        {UNDONE}\n",
+            "body": "pass\nclass Miscalled:\n    def predict(self): pass",
+            "rubric": "call: Miscalled().predit()\n" + CHECKS,
+        },
+    ),
+    "misspelt": ("allows nmupy, which is not", {"rubric": CHECKS + "imports: {allow: [nmupy]}"}),
+    "given_text": (
+        "given_text.yaml:2. The case is given_text('None'). YAML reads None as text",
+        {"body": "return -x", "rubric": "checks: [{name: A, example: {x: None}}]"},
+    ),
     "constant": ("earns 100% of the points", {"body": "return 7"}),
     "tabled": (
         "earns 50% of the points",
@@ -140,7 +169,7 @@ def test_other_seeds_reach_cases_that_students_do_not_get(tmp_path):
         "checks: [{name: A, generate: one, cases: 1}]",
         code,
     )
-    first = validate(tmp_path, "--seeds", 1).by_id["rare"]["faults"][0].split()[-1].rstrip(".")
+    first = validate(tmp_path, "--seeds", 1).by_id["rare"]["faults"][0].rpartition("(")[2][:-2]
     write(tmp_path / "reference/rare.py", f"def rare(x):\n    return {{{first}: 5}}[x]\n")
     assert any("KeyError" in fault for fault in validate(tmp_path).by_id["rare"]["faults"])
 
@@ -167,6 +196,7 @@ def test_a_hang_costs_only_its_own_exercise(tmp_path):
         ("a/a.yaml", "id: a\nchecks: [{name: A, generate: numbr}]", 'Did you mean "number"?'),
         ("a/a.yaml", "id: a\n" + SOLUTION, 'a/a.yaml:3: there is no file "right/other.py"'),
         ("assignments/hw.yaml", "exercises: [b]", 'hw.yaml:1: there is no exercise "b"'),
+        ("assignments/hw.yaml", "exercises: [entropi]", 'Did you mean "entropy"?'),
         ("course.yaml", "mutant_threshold: 120", 'course.yaml:1: "mutant_threshold" must be'),
     ],
 )
