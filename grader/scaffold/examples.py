@@ -70,16 +70,18 @@ def _read(
     is_whole = True
     if isinstance(node, ast.ClassDef):
         call = "\n".join([*so_far, ast.unparse(expression)])
-        unknown = [name for name in names_read(call) if name != node.name and not is_provided(name)]
-        if unknown or node.name not in names_read(call):
-            raise ValueError(f"it must use {node.name}, and no other name of your file")
+        _require_own(call, node.name)
         check: dict[str, Any] = {"example": {}, "call": call}
     else:
         calls = [n for n in ast.walk(expression) if _calls(n, node.name)]
         if not calls or not isinstance(inner := calls[0], ast.Call):
             return None
-        is_whole, expression = inner is expression, inner
-        check = {"example": _arguments(inner, scope[node.name], scope)}
+        check, use = _use(inner, scope[node.name], scope)
+        if isinstance(expression, ast.Call) and expression.func is inner:  # As in scale(2)(3).
+            check["call"] = ast.unparse(expression).replace(ast.unparse(inner), use, 1)
+            _require_own(check["call"], node.name, *check["example"])
+        else:
+            is_whole, expression = inner is expression, inner
     try:
         got = wire.plain(eval(ast.unparse(expression), scope))
     except Exception as error:
@@ -121,21 +123,26 @@ class _AsData(ast.NodeTransformer):
         return ast.parse(f"_Function({ast.unparse(node)!r})", mode="eval").body
 
 
-def _arguments(call: ast.Call, function: Any, scope: dict[str, Any]) -> dict[str, Any]:
-    """By position, so any default before the last one given is spelled out."""
+def _use(call: ast.Call, function: Any, scope: dict[str, Any]) -> tuple[dict[str, Any], str]:
+    """The start of a check, with skipped defaults spelled out, and the call in its names."""
     spy = _AsData().visit(copy.deepcopy(call))
     spy.func = ast.Name("_bind", ast.Load())
     signature = inspect.signature(function)
     given = eval(ast.unparse(spy), scope | {"_bind": signature.bind}).arguments
-    parameters = list(signature.parameters.values())
-    used = parameters[
-        : max((i + 1 for i, p in enumerate(parameters) if p.name in given), default=0)
-    ]
-    if any(p.kind is p.KEYWORD_ONLY for p in used):
-        raise ValueError("arguments are passed by position, and it needs a keyword")
-    arguments = {p.name: given.get(p.name, p.default) for p in used}
-    wire.encode(arguments, _require_function)
-    return copy.deepcopy(arguments)
+    positional = [p for p in signature.parameters.values() if p.kind is not p.KEYWORD_ONLY]
+    while positional and positional[-1].name not in given:
+        positional.pop()
+    arguments = {p.name: given.get(p.name, p.default) for p in positional}
+    keywords = [f"{name}={name}" for name in given if name not in arguments]
+    use = f"{ast.unparse(call.func)}({', '.join([*arguments, *keywords])})"
+    wire.encode(arguments := arguments | given, _require_function)
+    return {"example": copy.deepcopy(arguments)} | ({"call": use} if keywords else {}), use
+
+
+def _require_own(call: str, name: str, *given: str) -> None:
+    unknown = [n for n in names_read(call) if n not in (name, *given) and not is_provided(n)]
+    if unknown or name not in names_read(call):
+        raise ValueError(f"it must use {name}, and no other name of your file")
 
 
 def _require_function(value: Any) -> None:

@@ -18,8 +18,8 @@ from grader.errors import CourseFault, GraderError
 from grader.key.building import build_key
 from grader.scaffold.course import missing_schemas
 from grader.scaffold.examples import doctests_of, read_examples
-from grader.scaffold.extraction import Definition, SourceFile, reference_files
-from grader.scaffold.probing import Prober
+from grader.scaffold.extraction import Definition, SourceFile, reads, reference_files
+from grader.scaffold.probing import Chance, Prober
 from grader.scaffold.running import Stopped, guarded
 from grader.scaffold.schemas import schema_line
 from grader.scaffold.stubs import stub_file
@@ -50,7 +50,7 @@ class Scaffold:
 
 
 def new_exercise(path: Path, name: str, root: Path) -> Scaffold:
-    course = Course(root)
+    course = Course(root, secret=True)  # Which refuses a handout: students would get the solution.
     _ = course.settings  # A fault in them is not this exercise's.
     if name in course.rubrics:
         where = course.code.label(course.rubrics[name])
@@ -69,10 +69,15 @@ def new_exercise(path: Path, name: str, root: Path) -> Scaffold:
         examples = read_examples(node, values)
         subject = read_subject(node, values[name], examples.arguments())
         files[label], gaps = _best_rubric(subject, examples.checks, draft, label)
+    if uses := sorted(reads(node) & course.rubrics.keys()):  # The draft has no other exercises.
+        files[label] = files[label].replace("\nchecks:", f"\nuses: {flow(uses)}\nchecks:", 1)
     to_do = [*(_at_line(gap, label, files[label]) for gap in gaps), *examples.notes]
+    if subject.left_out:
+        names = " or ".join(subject.left_out)
+        to_do.append(f"{label}: no generated case gives {names}. Add a check that does.")
     if not ast.get_docstring(node):
         to_do.append(f"exercises/{stem}.py: write the statement, as the docstring of {name}.")
-    if re.search(r"\brandom\b|\bdefault_rng\b", files[f"reference/{stem}.py"]):
+    if not gaps and re.search(r"\brandom\b|\bdefault_rng\b", files[f"reference/{stem}.py"]):
         to_do.append(f"{label}: {name} draws random numbers, so judge it by a `property`.")
     if re.search(r"\b(list|tuple)\((set\(|\{)", ast.unparse(node)):
         to_do.append(f"{label}: if the result's order is free, add `unordered: true`.")
@@ -152,8 +157,13 @@ def _best_rubric(
         fix = "Say how to draw it, such as {list: [1, 5], of: {number: [0, 1]}}."
         text = _rubric(subject, examples, {key: guess[key] for key in order}, 0)
         return text, [f"{name}: {gap} {fix}" for name, gap in gaps.items()]
+    try:
+        plans = prober.plans()
+    except Chance:
+        text = _rubric(subject, examples, prober.mapping(prober.first_guess()), 0)
+        return text, ["generate: it gives different answers each time, so add a `property`."]
     attempts = []
-    for plan in prober.plans():
+    for plan in plans:
         text = _rubric(subject, examples, prober.mapping(plan), prober.slowest)
         attempts.append((text, _faults(draft, label, text, subject.name)))
         if not attempts[-1][1]:

@@ -71,6 +71,8 @@ def _common(hints: list[Any]) -> Any:
 
 def _simplest(hint: Any) -> Any:
     origin, args = typing.get_origin(hint), typing.get_args(hint)
+    if isinstance(hint, typing.TypeVar):
+        return _simplest(next(filter(None, [hint.__bound__, *hint.__constraints__, int])))
     if origin is typing.Annotated:
         return _simplest(args[0])
     if origin in (typing.Union, types.UnionType) and "_SupportsArray" not in str(hint):

@@ -50,6 +50,10 @@ class Unsound(Exception):
     """The solution's answer on some input is no use as an expected value."""
 
 
+class Chance(Exception):
+    """Any inputs on which a random solution's answers repeat would be degenerate ones."""
+
+
 @dataclass(frozen=True)
 class Plan:
     shapes: tuple[Shape, ...]
@@ -90,7 +94,7 @@ class Prober:
         return next(self.candidates())
 
     def plans(self) -> list[Plan]:
-        """Those that work, from the widest to the most cautious."""
+        """Those that work, from the widest to the most cautious. Raises Chance."""
         module = vars(sys.modules[self.subject.reference.__module__])
         before = module.get("zip", zip)
         if before is zip:  # Or lengths that do not fit would go unseen.
@@ -178,6 +182,8 @@ class Prober:
             try:
                 if (case := generator(Draw(seed), size)) is not None:
                     answers.append(self.answer(case, twice=len(answers) < 3))
+            except Chance:
+                raise
             except Exception as error:
                 self.note(error, locals().get("case"))
                 return None
@@ -203,7 +209,7 @@ class Prober:
             if isinstance(leaf, float) and not (math.isfinite(leaf) and abs(leaf) < self._largest):
                 raise Unsound(f"it returns {brief(leaf)}")
         if twice and not same(self.answer(case, twice=False), got):
-            raise Unsound("it gives different answers each time, so it needs a `property`")
+            raise Chance
         return got
 
 

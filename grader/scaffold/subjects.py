@@ -26,6 +26,7 @@ class Subject:
     inputs: list[Input] = field(default_factory=list)
     unknown: dict[str, str] = field(default_factory=dict)  # Why each has no source.
     order: list[str] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)  # Optional arguments that no case gives.
     call: str = ""
     is_tall: bool = False  # It solves linear equations, or its examples have unequal lengths.
     is_procedure: bool = False
@@ -45,12 +46,13 @@ class _Parameter:
     hint: Any
     default: Any = EMPTY
     is_new: bool = False
+    keyword: str = ""  # Such as "axis=", for one that cannot be passed by position.
 
 
 def read_subject(node: Definition, reference: Any, examples: list[dict[str, Any]]) -> Subject:
     parameters = _parameters(reference)
-    use = f"{node.name}({', '.join(p.name for p in parameters)})"
-    call = ""
+    use = f"{node.name}({', '.join(p.keyword + p.name for p in parameters)})"
+    call = use if any(p.keyword for p in parameters) else ""
     if isinstance(node, ast.ClassDef):
         call = _use_of_class(node, reference, use, parameters)
     elif (returned := _returned_parameters(node, reference)) is not None:
@@ -58,6 +60,7 @@ def read_subject(node: Definition, reference: Any, examples: list[dict[str, Any]
     order = [parameter.name for parameter in parameters]
     lengths = [name + "_" * (name in order) for name in "ndm"]
     subject = Subject(node.name, reference, lengths, order=order, call=call)
+    subject.left_out = [n for n in inspect.signature(reference).parameters if n not in order]
     text = ast.unparse(node)
     subject.is_procedure = isinstance(node, ast.FunctionDef) and not _gives_value(node)
     shorter = _shorter_vectors(examples)
@@ -102,12 +105,13 @@ def _hint(annotation: Any, owner: Any) -> Any:
 
 
 def _parameters(function: Any, skip: int = 0) -> list[_Parameter]:
-    """Those passed by position, up to the first that is None unless given."""
-    found = []
+    """Those by position, up to the first that is None unless given, and plain keyword options."""
+    found, by_position = [], True
     for p in list(inspect.signature(function).parameters.values())[skip:]:
-        if p.kind not in (p.POSITIONAL_ONLY, p.POSITIONAL_OR_KEYWORD) or p.default is None:
-            break
-        found.append(_Parameter(p.name, _hint(p.annotation, function), p.default))
+        by_position &= p.kind <= p.POSITIONAL_OR_KEYWORD and p.default is not None
+        if by_position or p.kind != p.POSITIONAL_ONLY and isinstance(p.default, (int, float, str)):
+            hint, keyword = _hint(p.annotation, function), "" if by_position else f"{p.name}="
+            found.append(_Parameter(p.name, hint, p.default, keyword=keyword))
     return found
 
 
@@ -119,13 +123,20 @@ def _add(parameters: list[_Parameter], parameter: _Parameter) -> str:
 
 
 def _returned_parameters(node: ast.FunctionDef, function: Any) -> list[_Parameter] | None:
-    """Those of the function that it returns, if its hint says that it returns one."""
+    """Those of the function that it returns, if its hint or its last line shows one."""
     hint = _hint(inspect.signature(function).return_annotation, function)
-    if "Callable" not in str(typing.get_origin(hint) or hint):
+    args, inner = typing.get_args(hint), _returned_function(node)
+    if not inner and "Callable" not in str(typing.get_origin(hint) or hint):
         return None
-    args = typing.get_args(hint)
-    hints = args[0] if args and isinstance(args[0], list) else [float]
+    guessed = [float] * (len(inner.args.args) if inner else 1)
+    hints = args[0] if args and isinstance(args[0], list) else guessed
     return [_Parameter("x" + f"{i + 1}" * (len(hints) > 1), kind) for i, kind in enumerate(hints)]
+
+
+def _returned_function(node: ast.FunctionDef) -> ast.FunctionDef | ast.Lambda | None:
+    value = last.value if isinstance(last := node.body[-1], ast.Return) else None
+    inner = {part.name: part for part in node.body if isinstance(part, ast.FunctionDef)}
+    return value if isinstance(value, ast.Lambda) else inner.get(getattr(value, "id", ""))
 
 
 def _use_of_class(node: ast.ClassDef, kind: type, made: str, parameters: list[_Parameter]) -> str:
@@ -138,11 +149,11 @@ def _use_of_class(node: ast.ClassDef, kind: type, made: str, parameters: list[_P
         names = []
         for parameter in _parameters(getattr(kind, method.name), skip=1):
             if not _gives_value(method):
-                names.append(_add(parameters, parameter))
+                names.append(parameter.keyword + _add(parameters, parameter))
                 continue
             if (name := parameter.name) not in asked:
                 asked[name] = _add(parameters, parameter)
-            names.append(asked[name])
+            names.append(parameter.keyword + asked[name])
         use = f"model.{method.name}".removesuffix(".__call__") + f"({', '.join(names)})"
         (results if _gives_value(method) else steps).append(use)
     last = results[0] if len(results) == 1 else f"({', '.join(results)})"

@@ -1,4 +1,5 @@
 import math
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +15,7 @@ from grader.key.tags import resolve
 from grader.scaffold.course import new_course
 from grader.scaffold.exercise import new_exercise
 from grader.scaffold.writing import flow
-from tests.running import grader, write
+from tests.running import ROOT, grader, write
 
 SOLUTIONS = Path(__file__).with_name("fixtures") / "solutions.py"
 
@@ -59,6 +60,9 @@ PROBED = {
     "slope_at": every_case(lambda f, x, h: callable(f) and h == 1e-5),
     "make_line": every_case(lambda slope, intercept, x: type(x) is float),
     "group_means": every_case(lambda table: list(table.columns) == ["group", "score"]),
+    "shout": lambda cases: {loud for _, loud in cases} == {False, True},
+    "scale": any_case(lambda k, x: k * x > 1),
+    "last": any_case(lambda items: len(set(items)) > 2),
     "Scaler": any_case(lambda factor, X, X_new: len(X) != len(X_new)),
 }
 
@@ -101,6 +105,9 @@ def test_doctests_become_examples(filled):
     scaled = course.rubric("Scaler").data["checks"][0]
     assert scaled["call"].endswith("scaler.transform(np.array([[5.0]]))\n")
     assert scaled["expect"] == [[6.0]]
+    shouted, curried = (course.rubric(id).data["checks"][0] for id in ("shout", "scale"))
+    assert (shouted["call"], shouted["expect"]) == ("shout(text, loud=loud)", "AA")
+    assert (curried["call"], curried["example"], curried["expect"]) == ("scale(k)(3)", {"k": 2}, 6)
 
 
 def test_the_reference_has_what_it_needs_and_the_stub_has_no_working(filled):
@@ -127,13 +134,28 @@ def test_the_reference_has_what_it_needs_and_the_stub_has_no_working(filled):
         ("untyped", "untyped.yaml:10: things has no type hint"),
         ("untyped", "write the statement"),
         ("noisy", "different answers each time"),
+        ("dropout", "different answers each time"),
+        ("capped", "no generated case gives most"),
         ("parse_date", "parse_date.yaml:9: no inputs were found"),
         ("misdocumented", "it shows 5.0, but your code gives 4.0"),
     ],
 )
 def test_it_says_what_is_left_to_do(root, name, message):
     made = new_exercise(SOLUTIONS, name, root)
-    assert message in "\n".join(made.to_do) and made.is_complete == (name == "misdocumented")
+    assert message in "\n".join(made.to_do)
+    assert made.is_complete == (name in ("misdocumented", "capped"))
+
+
+def test_an_exercise_that_it_calls_is_listed_as_used(root):
+    new_exercise(SOLUTIONS, "root_mean_squared_error", root)
+    assert Course(root).key("root_mean_squared_error").uses == ["mean_squared_error"]
+
+
+def test_a_solution_is_never_written_into_a_handout(tmp_path):
+    handout = shutil.copytree(ROOT / "tests/fixtures/format-1/handout", tmp_path / "handout")
+    done = grader("new", "exercise", f"{SOLUTIONS}:softmax", "--course", handout)
+    assert done.returncode == 2 and "is a handout" in done.stderr
+    assert not (handout / "reference").exists()
 
 
 def test_a_gap_is_named_by_the_command_and_by_the_rubric(root):
