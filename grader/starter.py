@@ -53,7 +53,10 @@ class _Parts:
 
     def instructions(self) -> str:
         code = "Replace each `raise NotImplementedError` with your code."
-        if (rule := self.course.settings.imports) and rule.forbid:
+        rule = self.course.settings.imports
+        if rule and rule.allow is not None:
+            code += f" It may call only {' and '.join([*rule.allow, 'the standard library'])}."
+        if rule and rule.forbid:
             code += f" It may not call {' or '.join(rule.forbid)}."
         answers = 'Replace each `None` with your answer, such as 0.125, [1, 2] or "b".'
         has_questions = len(self.stubs) < len(self.ids)

@@ -9,6 +9,7 @@ from grader.course import Course
 from grader.intake import read_submission
 from grader.starter import starter
 from tests.running import grader, write
+from tests.small_course import make_course
 
 COURSE = Course()
 
@@ -98,3 +99,9 @@ def test_a_personal_assignment_needs_a_student(tmp_path):
     assert "Add --student" in grader(*call).stderr
     assert grader(*call, "--student", "s01").returncode == 0
     assert "# grader-student: s01\n" in (tmp_path / "hw.py").read_text("utf-8")
+
+
+def test_the_starter_says_which_packages_are_allowed(tmp_path):
+    write(make_course(tmp_path) / "rubrics/course.yaml", "imports: {allow: [numpy]}")
+    grader("start", "-a", "hw", "--course", tmp_path, "-o", tmp_path / "hw.py")
+    assert "It may call only numpy and" in " ".join((tmp_path / "hw.py").read_text().split("\n# "))
