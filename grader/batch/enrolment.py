@@ -60,7 +60,9 @@ def _group_members(hand_ins: list[HandIn], match: RosterMatch) -> list[HandIn]:
             hand_in.flags = [*hand_in.flags, shared]
         for member in rest:
             aliases = [member.platform_id] if member.platform_id else []
-            members.append(replace(hand_in, student=member.student, name="", aliases=aliases))
+            members.append(
+                replace(hand_in, student=member.student, name="", aliases=aliases, is_teammate=True)
+            )
     return members
 
 

@@ -70,7 +70,8 @@ class Batch:
                 for summary in summaries
                 if run.scores.get(summary.student, summary.score) != summary.score
             ]
-            self._find_similar(work, records, run)
+            authors = [task.hand_in.student for task in tasks if not task.hand_in.is_teammate]
+            self._find_similar(work, {id: records[id] for id in authors}, run)
             folder.publish(run, summaries)
         return Tally(run, summaries, graded, removed)
 

@@ -18,6 +18,7 @@ class HandIn(Struct):
     aliases: list[str] = []  # Other ids. One such as "moodle:12" means nothing elsewhere.
     flags: list[str] = []
     refusal: str = ""
+    is_teammate: bool = False  # Another member of the group has these same files.
     receipt: Entry | None = None  # Blackboard's, with the student's name and the files' names.
 
 

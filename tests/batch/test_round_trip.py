@@ -1,11 +1,12 @@
 """From each platform's download to its gradebook, in two commands."""
 
 import csv
+import json
 
 import pytest
 
 from tests import platforms
-from tests.running import grade, grader, write
+from tests.running import ROOT, grade, grader, write
 from tests.small_course import RIGHT, make_course
 
 
@@ -47,6 +48,16 @@ def test_a_canvas_group_shares_its_mark_and_a_tutorial_group_does_not(tmp_path):
     grader("override", out, "4102", "double", "--score", "1")
     without_groups = grader("grade", download, "--out", out, *options)
     assert "4102: has an override, and no hand-in" in without_groups.stdout
+
+
+def test_teammates_are_not_similar_to_each_other_but_a_copier_is(tmp_path):
+    code = (ROOT / "tests/solutions/right/learn_decision_tree/with_a_queue.py").read_text("utf-8")
+    files = {"team7_4101_9001_hw1.py": code, "other_4103_9002_hw1.py": code}
+    download = platforms.write_zip(tmp_path / "download.zip", files)
+    groups = write(tmp_path / "groups.csv", "id,group\n4101,Team 7\n4102,Team 7\n")
+    grade(download, tmp_path / "out", "-e", "entropy", "--roster", groups)
+    similar = json.loads((tmp_path / "out" / "run.json").read_bytes())["similar"]
+    assert [(pair["first"], pair["second"]) for pair in similar] == [("4101", "4103")]
 
 
 def test_names_and_messages_stay_text(tmp_path):

@@ -54,11 +54,12 @@ def _hand_ins(entry: Entry, record: Any) -> list[HandIn]:
     """One for each member of the group."""
     people = record.get(":submitters") if isinstance(record, dict) else None
     people = [item for item in people if isinstance(item, dict)] if isinstance(people, list) else []
-    hand_ins = []
+    hand_ins: list[HandIn] = []
     for person in people:
         ids = [text for key in (":sid", ":email") if (text := _text(person, key))] or [entry.name]
         hand_in = HandIn(ids[0], plain.hand_in(entry).entries, _text(person, ":name"), "gradescope")
         hand_in.aliases, hand_in.submitted_at = ids[1:], _time(_text(record, ":created_at"))
+        hand_in.is_teammate = bool(hand_ins)
         if len(people) > 1:
             hand_in.flags.append(f"One of {len(people)} students who share {entry.name}.")
         hand_ins.append(hand_in)
