@@ -4,7 +4,8 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 
 # The tests that exercise the engine, for a quick run on another Python or as another user.
-CORE_TESTS = tests/sandbox tests/program tests/judge tests/test_stored_formats.py
+CORE_TESTS = tests/sandbox tests/program tests/judge tests/test_stored_formats.py \
+	tests/report/test_svg.py tests/report/test_student.py
 
 .PHONY: demo test test-core lint benchmark
 

@@ -39,7 +39,7 @@ class Node(Struct):
     """A node, with a label on the branch to each child."""
 
     label: str
-    branches: list[tuple[str, "Node"]] = []
+    branches: "list[tuple[str, Node]]" = []  # Python 3.10 resolves no quoted name inside.
     marked: bool = False
 
     def __post_init__(self) -> None:
