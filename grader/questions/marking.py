@@ -22,6 +22,11 @@ from grader.sandbox.processes import Sandbox
 
 Value = str | list[Fraction]
 
+_TWO_READINGS = (
+    "That is ambiguous: a comma before three digits could mean decimals or thousands. Both were "
+    "tried. Write a point for decimals, and nothing for thousands."
+)
+
 
 class Reply(NamedTuple):
     """What a student said to one question. With no `value`, `status` and `message` say why."""
@@ -207,8 +212,10 @@ def _result(
 
 def judge(question: Question, reply: Reply, student: str, worth: float) -> ExerciseResult:
     """The result never holds the right answer."""
-    values = [reply.value] if reply.other is None else [reply.value, reply.other]
-    results = [_judge(question, reply._replace(value=value), student, worth) for value in values]
+    if reply.other is None:
+        return _judge(question, reply, student, worth)
+    readings = [reply._replace(value=v, message=_TWO_READINGS) for v in (reply.value, reply.other)]
+    results = [_judge(question, reading, student, worth) for reading in readings]
     return max(results, key=lambda result: (result.status == "passed", bool(result.diagnosis)))
 
 

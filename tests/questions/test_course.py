@@ -84,6 +84,7 @@ def test_a_wrong_number_fails_and_only_a_known_one_is_diagnosed(id, text, mistak
 def test_a_comma_before_three_digits_marks_decimals_or_thousands(id, text, status, mistake):
     result = verdict(id, text)
     assert (result.status, result.diagnosis and result.diagnosis.id) == (status, mistake)
+    assert ("ambiguous" in result.message) == (text != "1,899,000")
 
 
 def test_every_question_is_assigned_and_sound():
