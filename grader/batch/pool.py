@@ -14,7 +14,7 @@ from typing import Any
 
 from grader.batch.work import Done, Task, Work
 from grader.checking import open_sandbox
-from grader.errors import GraderError
+from grader.errors import GraderError, internal
 
 # A fork inherits the key. Elsewhere forking is unsafe, and each worker builds its own.
 _CONTEXT: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
@@ -99,8 +99,8 @@ def _serve(work: Work, pipe: Connection, core: int | None) -> None:
                 answer = work.do(task, sandbox)
             except GraderError as error:
                 answer = error
-            except Exception as error:  # Its text might quote a hidden case.
-                answer = f"an internal {type(error).__name__}."
+            except Exception as error:
+                answer = internal(error)
             pipe.send(answer)
 
 

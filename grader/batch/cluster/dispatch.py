@@ -10,7 +10,7 @@ from typing import Any
 from grader.batch.cluster.connection import ANSWER_SECONDS, TIMEOUTS, Cluster
 from grader.batch.cluster.shipping import pack
 from grader.batch.work import Done, Pending, Task, Work
-from grader.errors import GraderError
+from grader.errors import GraderError, internal
 
 _TASKS_PER_THREAD = 3
 _MOST_BYTES_IN_FLIGHT = 256 << 20
@@ -75,7 +75,7 @@ class _Dispatch:
         except GraderError:
             raise
         except Exception as error:
-            return self.give_up(task, f"an internal {type(error).__name__}.")
+            return self.give_up(task, internal(error))
         if pending is None:
             return Done(task.hand_in.student, None)
         self._send(_Job(task, pending, level, pickle.dumps((pending.submission, pending.kept))))
@@ -126,4 +126,4 @@ class _Dispatch:
         except GraderError:
             raise
         except Exception as error:
-            return self.give_up(job.task, f"an internal {type(error).__name__}.")
+            return self.give_up(job.task, internal(error))

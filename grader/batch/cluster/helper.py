@@ -18,7 +18,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from grader.batch.cluster.shipping import Shipment, installed_version, unpack
-from grader.errors import GraderError
+from grader.errors import GraderError, internal
 
 _SECONDS_TO_STOP = 5
 
@@ -111,8 +111,8 @@ def _serve(
                 _answer(outgoing, grade(submission, course, shipment.assignment, sandbox, kept))
             except GraderError as error:
                 _answer(outgoing, error)
-            except Exception as error:  # Its text might quote a hidden case.
-                _answer(outgoing, f"an internal {type(error).__name__}.")
+            except Exception as error:
+                _answer(outgoing, internal(error))
 
 
 def _answer(outgoing: IO[bytes], answer: object) -> None:
