@@ -14,6 +14,7 @@ from typing import Literal, NamedTuple
 from grader.intake.submission import Submission
 from grader.program.imports import imported_modules
 from grader.program.parsing import UNREADABLE, Skipped, explain, parse
+from grader.program.shadowing import hidden_builtins
 from grader.results import Note, Place, Source
 from grader.sandbox.inside.import_rule import ImportRule
 from grader.sandbox.inside.modules import Statement, module_path
@@ -51,6 +52,7 @@ class Program:
 
     def _read(self, source: Source) -> None:
         self.imports |= imported_modules(source.text)
+        compiled = []
         for part in self._parts(source):
             if isinstance(part, Skipped):
                 self._skip(source, part)
@@ -62,8 +64,11 @@ class Program:
                 heading = f"def {part.name}" if isinstance(part, ast.FunctionDef) else ""
                 self._skip(source, Skipped(line, f"Skipped: {explain(error)}", text=heading))
                 continue
+            compiled.append(part)
             for name, kind, line in _bindings(part):
                 self._definitions.setdefault(name, []).append(Definition(kind, source.name, line))
+        for name, line in hidden_builtins(compiled).items():
+            self.statements[source.name].append(Statement(line, "builtin", name.encode()))
 
     def _parts(self, source: Source) -> Iterator[ast.stmt | Skipped]:
         """`%run util.py` is read as `from util import *`, if that file was handed in."""

@@ -88,7 +88,12 @@ class Session:
         order = ("load", self._statements, self.program.data, self._homes, self._forbidden)
         channel.allow(_IMPORT_SECONDS)
         channel.send(pickle.dumps(order))
-        kinds = {(file, s.line): s.kind for file, found in self._statements.items() for s in found}
+        kinds = {
+            (file, statement.line): statement.kind
+            for file, found in self._statements.items()
+            for statement in found
+            if statement.kind != "builtin"
+        }
         announcements = sum(map(len, self._statements.values()))
         kind = "import"
         while (message := self._receive_while_loading(channel, kind))[0] == "running":

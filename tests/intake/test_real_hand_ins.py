@@ -64,6 +64,9 @@ FULL_MARKS = {
     ),
     "absent_library.py": BOTH.replace("import math\n\n", "import no_such_library, math\n"),
     "written_out.ipynb": notebook("%%writefile hw.py\n" + ENTROPY, "from hw import entropy", PAC),
+    "hides_sum.py": BOTH + "def own(sum):\n    return sum\nsum = 0\nfor x in [1]: sum += x\n",
+    "reads_max.py": "max = 2\ndef spare():\n    return max([1])\n"
+    + BOTH.replace("log2(p)", "log(p, max)"),
     "unused_import.py": "import sklearn.metrics\n" + BOTH,
     "own_trial.py": BOTH
     + "from sklearn.metrics import log_loss\nprint(log_loss([0, 1], [0, 1]))\n",
@@ -81,6 +84,7 @@ OTHERS = {
     "twice.py": WRONG + BOTH,
     "misspelt.py": BOTH.replace("def entropy", "def entrophy"),
     "parameters.py": BOTH.replace("(probabilities)", "(probabilities, base)"),
+    "keyword.py": BOTH.replace("(probabilities)", "(*, probabilities)"),
     "method.py": "class Solution:\n" + textwrap.indent(BOTH, "    "),
     "guarded.py": "if __name__ == '__main__':\n" + textwrap.indent(BOTH, "    "),
     "chatty.py": "for line in range(100_000): print(line)\n" + BOTH,
@@ -171,7 +175,14 @@ def test_the_last_definition_wins(result_of):
     assert "last" in noted(result_of("twice"))["twice.py, line 5"]
 
 
-@pytest.mark.parametrize("name, near_miss", [("misspelt", "entrophy"), ("parameters", "base")])
+def test_a_variable_that_hides_a_built_in_function_is_named(result_of):
+    assert "hides Python's `sum`" in noted(result_of("hides_sum"))["hides_sum.py, line 12"]
+    assert noted(result_of("reads_max")) == {}
+
+
+@pytest.mark.parametrize(
+    "name, near_miss", [("misspelt", "entrophy"), ("parameters", "base"), ("keyword", "(*, ")]
+)
 def test_a_near_miss_is_named(result_of, name, near_miss):
     assert result_of(name)["exercises"]["entropy"]["score"] == 0
     assert near_miss in said_of_entropy(result_of(name))

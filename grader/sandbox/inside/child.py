@@ -254,7 +254,10 @@ def _signature_fault(function: Any, count: int) -> str | None:
     try:
         signature.bind(*range(count))
     except TypeError:
-        return f"({', '.join(signature.parameters)})"
+        bare = [
+            p.replace(default=p.empty, annotation=p.empty) for p in signature.parameters.values()
+        ]
+        return str(inspect.Signature(bare))
     return ""
 
 

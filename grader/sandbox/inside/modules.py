@@ -18,8 +18,13 @@ from grader.sandbox.inside.import_rule import STUDENT_PREFIX, Absent
 
 
 class Statement(NamedTuple):
+    """Of kind "definition" (runs none of the student's code), "import", "other" or "builtin".
+
+    The last is no code, but the name of a built-in function to uncover if a variable hides it.
+    """
+
     line: int
-    kind: str  # "definition" (runs none of the student's code), "import" or "other".
+    kind: str
     code: bytes
 
 
@@ -69,7 +74,8 @@ class Modules:
             module = self.loaded[file] = self._new_module(module_path(file))
             module.__file__ = os.path.abspath(file)
             for statement in self.statements[file]:
-                self._run(statement, file, vars(module))
+                run = self._uncover if statement.kind == "builtin" else self._run
+                run(statement, file, vars(module))
         return self.loaded[file]
 
     def _new_module(self, path: str) -> ModuleType:
@@ -103,6 +109,13 @@ class Modules:
                 names[name] = function
                 message = f"This line reuses the name `{name}`. Your function was graded anyway."
                 self.problems.append((file, statement.line, message))
+
+    def _uncover(self, statement: Statement, file: str, names: dict[str, Any]) -> None:
+        name = statement.code.decode()
+        if name in names and not callable(names[name]):
+            del names[name]
+            message = f"This hides Python's `{name}`, which your functions call. Rename it. "
+            self.problems.append((file, statement.line, message + "They were graded without it."))
 
     def _own(self, path: str) -> ModuleType | None:
         if path in self.files:
