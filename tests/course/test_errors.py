@@ -105,7 +105,7 @@ def test_hidden_copies_of_python_files_are_ignored(course):
         ("grade class -e entropy --out course/reference/sums.py", "Cannot make the folder"),
         ("grade class -e entropy --out out --roster none.csv", "none.csv"),
         ("grade class -e entropy --out out --due 2026-03-04", "needs a time zone"),
-        ("override class s01 entropy --score 1", "not an output folder"),
+        ("override class s01 entropy --score 1", "Give the --out folder"),
     ],
 )
 def test_a_wrong_call(course, tmp_path, call, words):
