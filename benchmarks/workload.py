@@ -17,6 +17,7 @@ from benchmarks.styles import EXERCISES, NAMES
 
 SELECTION = [word for id in EXERCISES for word in ("-e", id)]
 _IMPORTS = ["import collections", "import math", "import numpy as np", "import pandas as pd"]
+_USES_PANDAS = 'pd.set_option("display.precision", 4)'  # The grader would skip an unused import.
 
 Intended = dict[str, str | None]  # Each student's wrong exercise, if there is one.
 
@@ -49,7 +50,7 @@ def submission(rng: random.Random, wrong: str | None = None, mistake: int | None
     functions = [
         _function(random.Random(seeds[id]), id, slots if id == wrong else {}) for id in order
     ]
-    return "\n\n\n".join([imports, *functions]) + "\n"
+    return "\n\n\n".join([imports, _USES_PANDAS, *functions]) + "\n"
 
 
 def _function(rng: random.Random, id: str, mistake: dict[str, str]) -> str:

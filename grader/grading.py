@@ -92,7 +92,8 @@ class _Grading:
         self.homes = Homes(program, self.keys, course.ids)
         homes = {id: (file, self.keys[id].argument_count) for id, file in self.homes.files.items()}
         forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
-        self.session = Session(sandbox, program, homes, forbidden)
+        libraries = [name for key in self.keys.values() for name in key.libraries]
+        self.session = Session(sandbox, program, homes, forbidden, libraries)
 
     def run(self, kept: Mapping[str, ExerciseResult]) -> list[ExerciseResult]:
         order = _helpers_first((id for id in self.keys if id not in kept), self.helpers)

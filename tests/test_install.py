@@ -58,7 +58,7 @@ def test_grading_with_the_course_in_site_packages(installed, tmp_path):
     command, packages = installed
     write(tmp_path / "class" / "peeks.py", ENTROPY + PEEK.format(packages=packages))
     write(tmp_path / "class" / "borrows.py", "from reference import entropy\n")
-    uses_data = "import pandas\nfrom exercises.datasets import load\nROWS = load('restaurant')\n"
+    uses_data = "import pandas, exercises.datasets as d\npandas.DataFrame(d.load('restaurant'))\n"
     write(tmp_path / "class" / "uses_data.py", uses_data + ENTROPY)
     run(command, "grade", "class", "-e", "entropy", "--out", "out", cwd=tmp_path)
     results = results_in(tmp_path / "out")

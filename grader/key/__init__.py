@@ -85,6 +85,12 @@ class Key:
         return [(check, case) for check in checks for case in check.cases]
 
     @cached_property
+    def libraries(self) -> list[str]:
+        """What the sandbox must import to read the cases, besides numpy."""
+        cases = (case for check in self.checks for case in (*check.cases, *check.secret_cases))
+        return ["pandas"] if any(b"pandas" in case.payload for case in cases) else []
+
+    @cached_property
     def argument_count(self) -> int:
         """The fewest arguments that a plain call passes, or -1 if there is no plain call."""
         direct = [check for check in self.checks if not check.call and not check.property]

@@ -1,10 +1,14 @@
 """The modules that a text seems to import. Light enough to use before numpy is loaded."""
 
 import re
+from collections.abc import Collection, Iterable
 
 _IMPORT = re.compile(
     r"(?:^|[;:])[ \t]*(?:from[ \t]+([\w.]+)[ \t]+import[ \t(]+([\w, ]*)|import[ \t]+([\w., ]+))",
     re.MULTILINE,
+)
+_SLOW_IMPORT = re.compile(
+    r"^import +(pandas|scipy|sklearn)(?:\.\w+)*(?: +as +(\w+))? *(?:#.*)?$", re.MULTILINE | re.ASCII
 )
 
 
@@ -15,3 +19,19 @@ def imported_modules(text: str) -> set[str]:
         modules.update([f"{package}.{w}" for w in first_words] if package else first_words)
         modules.add(package)
     return {name for name in modules if name and all(name.split("."))}
+
+
+def idle_libraries(texts: Iterable[str]) -> set[str]:
+    """Libraries that are slow to load, and that no line names but their plain `import`."""
+    whole = "\n".join(texts)
+    names: dict[str, set[str]] = {}
+    for library, alias in _SLOW_IMPORT.findall(whole):
+        names.setdefault(library, {library}).add(alias)
+    words = set(re.findall(r"\w+", _SLOW_IMPORT.sub("", whole))) if names else set()
+    return {library for library in names if names[library].isdisjoint(words)}
+
+
+def needed_modules(texts: Collection[str]) -> set[str]:
+    idle = idle_libraries(texts)
+    modules = {module for text in texts for module in imported_modules(text)}
+    return {module for module in modules if module.partition(".")[0] not in idle}

@@ -12,7 +12,7 @@ from collections.abc import Collection, Iterator
 from typing import Literal, NamedTuple
 
 from grader.intake.submission import Submission
-from grader.program.imports import imported_modules
+from grader.program.imports import idle_libraries, needed_modules
 from grader.program.parsing import UNREADABLE, Skipped, explain, parse
 from grader.program.shadowing import hidden_builtins
 from grader.results import Note, Place, Source
@@ -42,7 +42,8 @@ class Program:
         self.data = submission.data
         self.statements: dict[str, list[Statement]] = {name: [] for name in self.sources}
         self.notes: dict[str, list[Note]] = {name: [] for name in self.sources}
-        self.imports: set[str] = set()
+        texts = [source.text for source in submission.sources]
+        self.imports, self._idle = needed_modules(texts), idle_libraries(texts)
         self._may_import: dict[ImportRule, bool] = {}
         self._definitions: dict[str, list[Definition]] = {}
         with warnings.catch_warnings():
@@ -51,11 +52,12 @@ class Program:
                 self._read(source)
 
     def _read(self, source: Source) -> None:
-        self.imports |= imported_modules(source.text)
         compiled = []
         for part in self._parts(source):
             if isinstance(part, Skipped):
                 self._skip(source, part)
+                continue
+            if isinstance(part, ast.Import) and part.names[0].name.partition(".")[0] in self._idle:
                 continue
             try:
                 self.statements[source.name].append(_compile(part, source.name))

@@ -24,7 +24,7 @@ from grader.errors import GraderError
 from grader.sandbox import limits, scratch
 
 _PACKAGES = Path(__file__).resolve().parents[2]
-_PRELOADED = ("numpy", "pandas", "scipy", "sklearn")
+_WEIGHTS = {"numpy": 0, "pandas": 1, "scipy": 2, "sklearn": 2}  # What launchers preload.
 _INHERITED = ("LD_LIBRARY_PATH", "SYSTEMROOT", "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")
 _THREAD_SETTINGS = ("OMP", "OPENBLAS", "MKL", "NUMEXPR")
 
@@ -65,7 +65,7 @@ class Sandbox:
         self.level = level()
         self._exercises = [str(folder) for folder in exercises]
         self._hidden = [str(path.resolve()) for path in hidden]
-        self._launcher: _Launcher | None = None
+        self._launchers: dict[int, _Launcher] = {}
 
     def __enter__(self) -> "Sandbox":
         return self
@@ -73,22 +73,28 @@ class Sandbox:
     def __exit__(self, *error: object) -> None:
         self.close()
 
-    def warm_up(self, libraries: Iterable[str] = ()) -> None:
+    def warm_up(self, libraries: Collection[str]) -> None:
         """Begins loading libraries, without waiting for them."""
         if self.level == "confined":
-            self._launcher = self._launcher or _Launcher(self._exercises, self._hidden)
-            self._launcher.load(libraries)
+            self._launcher_with(libraries)
 
     def start(self, libraries: Collection[str]) -> Process:
-        self.warm_up(libraries)
-        if self._launcher:
-            return _Forked(self._launcher, any(name.startswith("sklearn") for name in libraries))
-        return _Plain(self._exercises, _worth_preloading(libraries))
+        if self.level == "plain":
+            return _Plain(self._exercises, _worth_preloading(libraries))
+        sklearn = any(name.startswith("sklearn") for name in libraries)
+        return _Forked(self._launcher_with(libraries), sklearn)
+
+    def _launcher_with(self, libraries: Collection[str]) -> "_Launcher":
+        """A fork costs more for each library loaded, so light work has a launcher of its own."""
+        weight = max((_WEIGHTS.get(name.partition(".")[0], 0) for name in libraries), default=0)
+        if weight not in self._launchers:
+            self._launchers[weight] = _Launcher(self._exercises, self._hidden)
+        self._launchers[weight].load(libraries)
+        return self._launchers[weight]
 
     def close(self) -> None:
-        if self._launcher:
-            self._launcher.close()
-            self._launcher = None
+        while self._launchers:
+            self._launchers.popitem()[1].close()
 
 
 def _import_folders() -> list[str]:
@@ -154,7 +160,7 @@ class _Launcher:
 
 
 def _worth_preloading(modules: Iterable[str]) -> list[str]:
-    heavy = (name for name in modules if name.partition(".")[0] in _PRELOADED)
+    heavy = (name for name in modules if name.partition(".")[0] in _WEIGHTS)
     return sorted(filter(_is_ordinary, heavy))[:200]
 
 

@@ -36,6 +36,7 @@ class Session:
         program: Program,
         homes: dict[str, tuple[str, int]],
         forbidden: Sequence[str] = (),
+        libraries: Sequence[str] = (),
     ) -> None:
         self.program = program
         self.notes: list[Note] = []
@@ -44,6 +45,7 @@ class Session:
         self.cannot_load = ""
         self.secret = False  # Once set, nothing that the submission says is kept.
         self._sandbox = sandbox
+        self._libraries = program.imports.union(libraries)
         self._homes = homes
         self._forbidden = list(forbidden)
         self._statements = {file: list(found) for file, found in program.statements.items()}
@@ -72,7 +74,7 @@ class Session:
         for restart in range(_MOST_RESTARTS + 3):
             if restart == _MOST_RESTARTS:
                 self._keep_only_definitions()
-            self._channel = channel = Channel(self._sandbox.start(self.program.imports))
+            self._channel = channel = Channel(self._sandbox.start(self._libraries))
             self._running: tuple[str, int] | None = None
             try:
                 self._load_in(channel)

@@ -93,11 +93,35 @@ LAYOUTS = {
         + ENTROPY.replace("log2(p)", "log(p, BASE)"),
         "base.txt": "2",
     },
+    "library_from_another_file": {
+        "common.py": "import pandas as pd\n",
+        "a.py": "from common import *\n"
+        + ENTROPY.replace("in probabilities", "in pd.array(probabilities)"),
+    },
     "plots": {
         "a.py": "import matplotlib.pyplot as plt\n"
         + ENTROPY.replace("    return", "    f, (a, b) = plt.subplots(1, 2); a.bar(1)\n    return")
     },
 }
+
+
+@pytest.mark.parametrize(
+    "text, loaded",
+    [
+        ("import pandas as pd  # tables\nimport scipy.stats\nupdate = 1", set()),
+        ("import pandas as pd\nimport scipy\nx = pd", {"pandas"}),
+        ("import pandas as pd\nx = eval('pd')", {"pandas"}),
+        ("import pandas as é\nx = é", {"pandas"}),
+        ("import pandas, math", {"pandas", "math"}),
+        ("import pandas as pd; x = 1", {"pandas"}),
+        ("import scipy.stats as st\nimport scipy as sp\nsp.stats", {"scipy", "scipy.stats"}),
+        ("from scipy.stats import entropy", {"scipy.stats", "scipy.stats.entropy"}),
+    ],
+)
+def test_a_slow_library_is_skipped_only_if_nothing_names_it(text, loaded):
+    program = read(text)
+    assert program.imports == loaded
+    assert any(s.kind == "import" for s in program.statements["hw.py"]) == bool(loaded)
 
 
 def test_ways_of_laying_out_right_work(tmp_path):
