@@ -223,6 +223,7 @@ def test_an_unreachable_scheduler_and_a_missing_dask(job):
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
         printed = job.run(2, address=address, before="connection.CONNECT_SECONDS = 0.5")
         assert f"Cannot reach a Dask scheduler at {address}" in printed
+        assert "TLS configuration" in job.run(2, address=address.replace("tcp", "tls"))
         without = "import sys; sys.modules['distributed'] = None"
         assert '"cluster" extra' in job.run(2, address=address, before=without)
 

@@ -51,8 +51,13 @@ def _client(address: str) -> Any:
     if not address.strip():
         raise GraderError("--scheduler needs an address, such as tcp://HOST:8786.")
     logging.disable()  # Dask and its event loop log tracebacks as they retry.
+
+    class Explicit(Client):
+        def __del__(self) -> None:
+            """Dask would close a client that never connected: a long wait, then a traceback."""
+
     try:
-        return Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+        return Explicit(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except Exception as error:  # Dask has no one class for a bad address, port or certificate.
         cause = error.__cause__ or error
         raise GraderError(
