@@ -2,6 +2,8 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+# Reordering would leave the files with a few slow tests to the end, on one core.
+PYTEST = $(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
 
 # The tests that exercise the engine, for a quick run on another Python or as another user.
 CORE_TESTS = tests/sandbox tests/program tests/judge tests/test_stored_formats.py \
@@ -13,10 +15,10 @@ demo: $(VENV)/.installed
 	$(BIN)/grader demo
 
 test: $(VENV)/.installed-test
-	$(BIN)/python -m pytest -n auto --dist loadfile
+	$(PYTEST)
 
 test-core: $(VENV)/.installed-test-core
-	$(BIN)/python -m pytest -n auto --dist loadfile $(CORE_TESTS)
+	$(PYTEST) $(CORE_TESTS)
 
 lint: $(VENV)/.installed-lint
 	$(BIN)/ruff check .
