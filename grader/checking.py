@@ -6,7 +6,7 @@ from pathlib import Path
 from grader.course import Assignment, Course
 from grader.errors import GraderError
 from grader.intake import Submission
-from grader.program.imports import needed_modules
+from grader.program.imports import needed_and_idle
 from grader.questions.students import checked
 from grader.results import Result
 from grader.sandbox.processes import Sandbox
@@ -28,7 +28,8 @@ def check_submission(
 
     Questions have `student`'s numbers, else those of the starter's marker, else the common ones.
     """
-    sandbox.warm_up(needed_modules([source.text for source in submission.sources]))
+    needed, _ = needed_and_idle([source.text for source in submission.sources])
+    sandbox.warm_up(needed)
     from grader.grading import grade  # Loads numpy, while the launcher loads its own libraries.
 
     chosen = choose(submission, course, ids, assignment)

@@ -21,7 +21,7 @@ def imported_modules(text: str) -> set[str]:
     return {name for name in modules if name and all(name.split("."))}
 
 
-def idle_libraries(texts: Iterable[str]) -> set[str]:
+def _idle_libraries(texts: Iterable[str]) -> set[str]:
     """Libraries that are slow to load, and that no line names but their plain `import`."""
     whole = "\n".join(texts)
     names: dict[str, set[str]] = {}
@@ -31,7 +31,8 @@ def idle_libraries(texts: Iterable[str]) -> set[str]:
     return {library for library in names if names[library].isdisjoint(words)}
 
 
-def needed_modules(texts: Collection[str]) -> set[str]:
-    idle = idle_libraries(texts)
+def needed_and_idle(texts: Collection[str]) -> tuple[set[str], set[str]]:
+    """The modules to load, and the libraries whose imports can be skipped."""
+    idle = _idle_libraries(texts)
     modules = {module for text in texts for module in imported_modules(text)}
-    return {module for module in modules if module.partition(".")[0] not in idle}
+    return {module for module in modules if module.partition(".")[0] not in idle}, idle

@@ -12,7 +12,7 @@ from collections.abc import Collection, Iterator
 from typing import Literal, NamedTuple
 
 from grader.intake.submission import Submission
-from grader.program.imports import idle_libraries, needed_modules
+from grader.program.imports import needed_and_idle
 from grader.program.parsing import UNREADABLE, Skipped, explain, parse
 from grader.program.shadowing import hidden_builtins
 from grader.results import Note, Place, Source
@@ -42,8 +42,7 @@ class Program:
         self.data = submission.data
         self.statements: dict[str, list[Statement]] = {name: [] for name in self.sources}
         self.notes: dict[str, list[Note]] = {name: [] for name in self.sources}
-        texts = [source.text for source in submission.sources]
-        self.imports, self._idle = needed_modules(texts), idle_libraries(texts)
+        self.imports, self._idle = needed_and_idle([source.text for source in submission.sources])
         self._may_import: dict[ImportRule, bool] = {}
         self._definitions: dict[str, list[Definition]] = {}
         with warnings.catch_warnings():
