@@ -6,7 +6,7 @@ BIN = $(VENV)/bin
 PYTEST = $(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
 
 # The tests that exercise the engine, for a quick run on another Python or as another user.
-CORE_TESTS = tests/sandbox tests/program tests/judge tests/test_stored_formats.py \
+CORE_TESTS = tests/values tests/submission/test_program.py tests/sandbox tests/judge tests/test_stored_formats.py \
 	tests/report/test_svg.py tests/report/test_student.py
 
 .PHONY: demo test test-core lint benchmark

@@ -7,10 +7,10 @@ import argparse
 import os
 import sys
 
-from grader.course import Course
-from grader.validation.findings import ExerciseFindings, Tally
-from grader.validation.printing import exercise_lines, percent
-from grader.validation.running import Validator
+from grader.course.opening import open_course
+from grader.instructor.validation.findings import ExerciseFindings, Tally
+from grader.instructor.validation.summary import exercise_lines, percent
+from grader.instructor.validation.validator import Validator
 
 CORE = (
     "entropy",
@@ -36,7 +36,7 @@ def main() -> int:
     parser.add_argument("--core", action="store_true", help="Only the core exercises.")
     core_only = parser.parse_args().core
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    course = Course(secret=True)
+    course = open_course(secret=True)
     ids = CORE if core_only else [entry.id for entry in course.entries() if entry.kind == "code"]
     validator = Validator(course, seeds=1, jobs=os.cpu_count() or 1)
     found = list(validator.exercises(ids, mutants=True))

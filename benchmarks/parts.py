@@ -24,7 +24,7 @@ from benchmarks.peers.environment import PeerEnvironment
 from benchmarks.peers.graders import PEERS, export_cases, race
 from benchmarks.styles import EXERCISES
 from benchmarks.workload import submission, write_class
-from grader.course import Course
+from grader.course.opening import open_course
 
 SOLUTIONS = ROOT / "tests" / "solutions" / "independent"
 
@@ -98,7 +98,7 @@ def scale(sizes: Sizes, scratch: Path) -> Iterator[Row]:
 
 
 def assignments(sizes: Sizes, scratch: Path) -> Iterator[Row]:
-    course, code = Course(), {}
+    course, code = open_course(), {}
     for name in course.assignment_files:
         if ids := [id for id in course.assignment(name).points if not course.is_question(id)]:
             code[name] = ids

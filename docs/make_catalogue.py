@@ -7,7 +7,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from grader.course import Course, Entry
+from grader.course.course import Course
+from grader.course.files import Entry
 
 PAGE = Path(__file__).resolve().with_name("catalogue.md")
 

@@ -9,13 +9,13 @@ __all__ = ["check"]
 
 TYPE_CHECKING = False  # Importing `typing` would be most of the cost of importing this.
 if TYPE_CHECKING:
-    from grader.notebook import check
+    from grader.student.notebook import check
 else:
 
     def __getattr__(name):
         if name != "check":
             raise AttributeError(f"module 'grader' has no attribute {name!r}")
-        from grader.notebook import check
+        from grader.student.notebook import check
 
         return check
 

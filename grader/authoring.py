@@ -1,10 +1,9 @@
 """Everything that a course's generators, judges and properties need from the grader."""
 
-from grader import pictures
-from grader.draws import Draw
-from grader.function import Function
-from grader.judge.compare import same
-from grader.judge.values import (
+from grader.values import pictures
+from grader.values.comparison import same
+from grader.values.draws import Draw
+from grader.values.forms import (
     Wrong,
     as_array,
     as_dict,
@@ -14,6 +13,7 @@ from grader.judge.values import (
     as_number,
     require,
 )
+from grader.values.function import Function
 
 __all__ = [
     "Draw",

@@ -24,7 +24,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 def pytest_configure(config: pytest.Config) -> None:
     if config.getoption("grader") or config.getini("grader"):
-        from grader.pytest_checks import Checks
+        from grader.student.pytest_checks import Checks
 
         config.pluginmanager.register(Checks(config), "mlgrader-checks")
     elif any(map(config.getoption, _OPTIONS)):

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from tests import platforms
 from tests.doc_commands import run_page
+from tests.platforms import downloads as platforms
 from tests.running import ENTROPY, ROOT
 
 

@@ -15,7 +15,7 @@ from tests.running import ENTROPY, ROOT, results_in, write
 
 PEEK = """\
 import importlib.util, os
-for name in ("reference/information.py", "rubrics/information/entropy.yaml", "grader/grading.py"):
+for name in ("reference/information.py", "rubrics/information/entropy.yaml", "grader/py.typed"):
     try:
         open(os.path.join({packages!r}, name)).read()
     except PermissionError:

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from tests.handout.marked_course import with_mean
+from tests.instructor.release.marked_course import with_mean
 from tests.running import ROOT, check, grade, grader, results_in, write
 
 

@@ -17,7 +17,7 @@ from benchmarks.measuring import Invalid
 from benchmarks.peers.environment import PeerEnvironment
 from benchmarks.styles import EXERCISES
 from benchmarks.workload import Intended
-from grader.course import Course
+from grader.course.opening import open_course
 from grader.judge.trials import expected_value
 
 Verdicts = dict[str, bool]  # Whether each exercise passed.
@@ -27,7 +27,7 @@ def export_cases(folder: Path) -> int:
     """Writes the key's cases for `exported.failures`, and returns how many there are."""
     folder.mkdir()
     shutil.copy(Path(__file__).with_name("exported.py"), folder)
-    course, count = Course(secret=True), 0
+    course, count = open_course(secret=True), 0
     for id in EXERCISES:
         key, cases = course.key(id), []
         for check in key.checks:

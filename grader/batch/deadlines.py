@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo, available_timezones
 
+from grader.base.errors import GraderError, did_you_mean
 from grader.course.schema import LateSpec
-from grader.errors import GraderError, did_you_mean
-from grader.intake import HandIn
-from grader.intake.dates import with_iso_date
-from grader.lms import RosterRow
+from grader.platforms.dates import with_iso_date
+from grader.platforms.roster import RosterRow
+from grader.submission.hand_in import HandIn
 
 MARKED_LATE = "The platform marks this hand-in as late."
 _NO_TIME = "No submission time is known, so no late penalty was applied."

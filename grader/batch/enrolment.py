@@ -2,13 +2,14 @@
 
 from msgspec.structs import replace
 
+from grader.base.tables import heading_key
 from grader.batch.deadlines import MARKED_LATE, Deadline
-from grader.batch.folder import Overrides, Run
 from grader.batch.work import Task
-from grader.intake import HandIn
-from grader.lms import Roster, RosterMatch, RosterRow, match_roster
-from grader.lms.table import heading_key
+from grader.platforms.matching import RosterMatch, match_roster
+from grader.platforms.roster import Roster, RosterRow
 from grader.results import Adjustment
+from grader.results.folder import Overrides, Run
+from grader.submission.hand_in import HandIn
 
 
 def enrol(

@@ -12,9 +12,9 @@ from collections.abc import Generator, Iterable, Sequence
 from multiprocessing.connection import Connection
 from typing import Any
 
+from grader.base.errors import GraderError, internal
 from grader.batch.work import Done, Task, Work
-from grader.checking import open_sandbox
-from grader.errors import GraderError, internal
+from grader.course.access import open_sandbox
 
 # A fork inherits the key. Elsewhere forking is unsafe, and each worker builds its own.
 _CONTEXT: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")

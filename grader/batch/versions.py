@@ -10,8 +10,9 @@ from pathlib import Path
 import msgspec
 
 import grader
-from grader.course import Assignment, Course
+from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, PARTS
+from grader.course.course import Course
 
 
 def digest(*parts: object) -> str:

@@ -8,13 +8,15 @@ from msgspec import Struct
 
 from grader import __version__
 from grader.batch import versions
-from grader.batch.folder import Folder, Record
-from grader.batch.marks import Override, automatic, marked
-from grader.course import Assignment, Course
-from grader.grading import grade
-from grader.intake import HandIn, Submission, read_hand_in
+from grader.batch.outputs import Outputs, Record
+from grader.course.assignment import Assignment
+from grader.course.course import Course
+from grader.grading.submission import grade
+from grader.platforms.download import read_found
 from grader.results import Adjustment, ExerciseResult, Result, tidy
+from grader.results.marks import Override, automatic, marked
 from grader.sandbox.processes import Sandbox
+from grader.submission.hand_in import HandIn, Submission
 
 
 class Task(Struct):
@@ -43,7 +45,7 @@ class Work:
 
     course: Course
     assignment: Assignment
-    folder: Folder
+    folder: Outputs
     hidden: list[Path]  # Paths that no submission may read, even if they are among the libraries.
 
     def __post_init__(self) -> None:
@@ -53,12 +55,14 @@ class Work:
     def do(self, task: Task, sandbox: Sandbox) -> Done:
         if (pending := self.prepare(task, sandbox.level)) is None:
             return Done(task.hand_in.student, None)
-        result = grade(pending.submission, self.course, self.assignment, sandbox, pending.kept)
+        result = grade(
+            pending.submission, self.course.ready(self.assignment), sandbox, pending.kept
+        )
         return self.finish(task, pending, result)
 
     def prepare(self, task: Task, level: str) -> Pending | None:
         """None if the stored result is up to date."""
-        submission = read_hand_in(task.hand_in)
+        submission = read_found(task.hand_in)
         about = (submission.name, submission.aliases, submission.flags, submission.submitted_at)
         marks = (task.overrides, task.penalties)
         inputs = versions.digest(self._version, level, submission.digest, about, marks)

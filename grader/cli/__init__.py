@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.errors import CourseFault, GraderError
+from grader.base.errors import CourseFault, GraderError
 
 _COMMANDS = (
     "demo",

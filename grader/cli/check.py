@@ -10,8 +10,8 @@ from pathlib import Path
 
 import click
 
+from grader.base.errors import CourseFault, GraderError
 from grader.cli.options import PATH, selection_options, student_option
-from grader.errors import CourseFault, GraderError
 
 
 @click.command()
@@ -35,16 +35,16 @@ def check(
 
     With no -e or -a, checks the exercises that it defines. Exits with 1 below full marks.
     """
-    from grader.checking import check_submission, open_sandbox
-    from grader.course import Course
-    from grader.files import write_whole
-    from grader.intake import read_submission
-    from grader.intake.reading import given_entry
-    from grader.questions.students import checked
+    from grader.base.files import write_whole
+    from grader.course.access import open_sandbox
+    from grader.course.opening import open_course
+    from grader.course.questions.students import checked
     from grader.report import terminal
     from grader.results import to_json
+    from grader.student.self_check import check_submission
+    from grader.submission.intake import given_entry, read_submission
 
-    course = Course(course_path)
+    course = open_course(course_path)
     outputs = [output for output in (json_path, html_path) if output]
     _protect_work(path, outputs)
 
@@ -71,7 +71,7 @@ def check(
 
 
 def _protect_work(path: Path, outputs: list[Path]) -> None:
-    from grader.intake.kinds import is_code_name
+    from grader.submission.file_kinds import is_code_name
 
     for output in filter(os.path.isfile, outputs):
         is_code = is_code_name(output.name.removesuffix(".json"))
@@ -80,7 +80,7 @@ def _protect_work(path: Path, outputs: list[Path]) -> None:
 
 
 def _watch(path: Path, outputs: list[Path], check_once: Callable[[], bool]) -> None:
-    from grader.watching import saves
+    from grader.student.watch import saves
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with contextlib.suppress(KeyboardInterrupt):

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
+from grader.base.errors import GraderError
 from grader.cli.grade import local_runner, run_and_report
 from grader.cli.options import PATH
-from grader.errors import GraderError
 
 _NAME = "demo"
 _MARKER = ".demo"
@@ -21,12 +21,13 @@ def demo(out: Path) -> None:
 
     Writes the class to DIR/submissions. Edit a file there and run it again to see a regrade.
     """
-    from grader.batch.running import Batch
-    from grader.course import Assignment, Course
-    from grader.files import write_whole
+    from grader.base.files import write_whole
+    from grader.batch.run import Batch
+    from grader.course.assignment import Assignment
+    from grader.course.opening import open_course
     from grader.sandbox.processes import level
 
-    course = Course(secret=True)
+    course = open_course(secret=True)
     material = course.code.module(course.root / "rubrics" / "demo" / "__init__.py")
     files: dict[str, bytes] = {_MARKER: b"format: 1\n", **material.submissions()}
     folder = out / "submissions"
@@ -42,7 +43,7 @@ def demo(out: Path) -> None:
 
 
 def _refuse_to_overwrite(out: Path, folder: Path) -> None:
-    from grader.batch.folder import Folder, Run
+    from grader.results.folder import Folder, Run
 
     if not os.path.isfile(folder / _MARKER):
         for name in (folder.name, *_OUTPUTS, "run.json"):

@@ -35,12 +35,12 @@ def export(
 
     DIR is the output folder of `grader grade`. Every other cell stays as it was.
     """
-    from grader.batch.overriding import finished_run
-    from grader.errors import GraderError
-    from grader.files import write_whole
-    from grader.intake.names import printable, readable
-    from grader.lms import feedback
-    from grader.lms.gradebook import fill_gradebook, read_results
+    from grader.base.errors import GraderError
+    from grader.base.files import write_whole
+    from grader.base.names import printable, readable
+    from grader.batch.override import finished_run
+    from grader.platforms import feedback
+    from grader.platforms.gradebook import fill_gradebook, read_results
 
     if feedback_zip and lms != "moodle":
         raise GraderError("--feedback-zip is only for Moodle.")

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, TypeVar
 
 import click
 
+from grader.base.errors import GraderError
 from grader.cli.options import PATH, require_selection, selection_options
-from grader.errors import GraderError
 
 if TYPE_CHECKING:
-    from grader.batch.running import Batch, Runner, Tally
-    from grader.course import Assignment
+    from grader.batch.run import Batch, Runner, Tally
+    from grader.course.assignment import Assignment
 
 T = TypeVar("T")
 _MOST_LISTED = 20
@@ -63,11 +63,11 @@ def grade(
     Run it again to redo only what has changed. Exits with 1 if any result has a grader_error.
     """
     require_selection(ids, assignment)
-    from grader.batch.running import Batch
-    from grader.course import Course
+    from grader.batch.run import Batch
+    from grader.course.opening import open_course
     from grader.sandbox.processes import level
 
-    course = Course(course_path, secret=True)
+    course = open_course(course_path, secret=True)
     chosen = _with_deadline(course.select(ids, assignment), due, timezone, late_penalty)
     batch = Batch(path, course, chosen, out, roster, prefix)
     if scheduler is not None:
@@ -143,7 +143,7 @@ def _report(tally: "Tally") -> None:
 
 
 def _list(heading: str, items: list[str]) -> None:
-    from grader.intake.names import printable
+    from grader.base.names import printable
 
     if items:
         click.echo(f"{heading} ({len(items)}):")

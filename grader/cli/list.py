@@ -13,9 +13,9 @@ from grader.cli.options import course_option
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 def command(course_path: Path | None, as_json: bool) -> None:
     """Show the exercises and assignments."""
-    from grader.course import Course
+    from grader.course.opening import open_course
 
-    course = Course(course_path)
+    course = open_course(course_path)
     entries = course.entries()
     assignments = [course.assignment(name) for name in course.assignment_files]
     if as_json:

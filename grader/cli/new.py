@@ -17,7 +17,7 @@ def new() -> None:
 @click.argument("folder", metavar="DIR", type=PATH)
 def course(folder: Path) -> None:
     """Write a small course that validates. Never overwrites."""
-    from grader.scaffold.course import new_course
+    from grader.instructor.scaffold.course import new_course
 
     _list_files(folder, new_course(folder))
     option = f"--course {shlex.quote(str(folder))}"
@@ -33,7 +33,7 @@ def exercise(target: str, folder: Path) -> None:
 
     It runs your code to find inputs that suit it. Never overwrites.
     """
-    from grader.scaffold.exercise import new_exercise, validated
+    from grader.instructor.scaffold.exercise import new_exercise, validated
 
     file, _, name = target.rpartition(":")
     if not file or not name.isidentifier():

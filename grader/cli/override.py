@@ -20,8 +20,8 @@ def override(
     """Record a manual mark, and refresh the outputs in DIR."""
     if clear == (score is not None or comment is not None):
         raise click.UsageError("Give --score, --comment or both; or else --clear.")
-    from grader.batch.overriding import override
-    from grader.intake.names import printable
+    from grader.base.names import printable
+    from grader.batch.override import override
 
     result = override(folder, student, exercise, score, comment, click.echo)
     click.echo(f"{printable(student)} now has {result.score:g} / {result.max_score:g}.")

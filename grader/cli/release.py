@@ -8,7 +8,7 @@ import click
 from grader.cli.options import PATH, course_option
 
 if TYPE_CHECKING:
-    from grader.handout.releasing import Release
+    from grader.instructor.release.handout import Release
 
 
 @click.command()
@@ -21,33 +21,33 @@ def release(
     name: str, course_path: Path | None, out: Path, roster: Path | None, gradescope: bool
 ) -> None:
     """Write a handout without solutions, or the Gradescope zip."""
-    from grader.course import Course
+    from grader.course.opening import open_course
 
     if gradescope and roster:
         raise click.UsageError("--roster is for handouts. Gradescope knows its own students.")
-    course = Course(course_path, secret=True)
+    course = open_course(course_path, secret=True)
     assignment = course.assignment(name)
     if gradescope:
-        from grader.gradescope.packing import pack
+        from grader.gradescope.archive import pack
 
         click.echo(f"Wrote {click.format_filename(pack(course, assignment, out))}")
         click.echo("It holds the whole course, solutions included. Never give it to students.")
         return
-    from grader.handout import releasing
+    from grader.instructor.release import handout
 
-    _report(releasing.release(course, assignment, out, _students(roster)))
+    _report(handout.release(course, assignment, out, _students(roster)))
     click.echo(f"Wrote the handout to {click.format_filename(out)}")
 
 
 def _students(roster: Path | None) -> list[str]:
-    from grader.lms import read_roster
+    from grader.platforms.roster import read_roster
 
     rows = read_roster(roster).rows if roster else []
     return [id for row in rows for id in row.ids or [row.student]]
 
 
 def _report(release: "Release") -> None:
-    from grader.report.text import count
+    from grader.base.text import count
 
     lists = {
         "Left to grading, since students cannot be given the code": release.left_to_grading,

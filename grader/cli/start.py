@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 
 import click
 
+from grader.base.errors import GraderError
 from grader.cli.options import require_selection, selection_options, student_option
-from grader.errors import GraderError
 
 if TYPE_CHECKING:
-    from grader.starter import Form
+    from grader.student.starter import Form
 
 _FORMS: dict[str, "Form"] = {
     ".py": "script",
@@ -43,11 +43,11 @@ def start(
     out: str,
 ) -> None:
     """Write a starter file. It never overwrites work."""
-    from grader.course import Course
-    from grader.starter import starter
+    from grader.course.opening import open_course
+    from grader.student.starter import starter
 
     require_selection(ids, assignment)
-    course = Course(course_path)
+    course = open_course(course_path)
     chosen = course.select(ids, assignment)
     if chosen.personal and student is None:
         raise GraderError(

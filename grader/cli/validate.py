@@ -44,13 +44,13 @@ def validate(
     """Check a course's rubrics."""
     import msgspec
 
-    from grader.course import Course
-    from grader.files import write_whole
-    from grader.report.text import harmless
-    from grader.validation.printing import closing_lines, exercise_lines
-    from grader.validation.running import Validator
+    from grader.base.files import write_whole
+    from grader.base.text import harmless
+    from grader.course.opening import open_course
+    from grader.instructor.validation.summary import closing_lines, exercise_lines
+    from grader.instructor.validation.validator import Validator
 
-    validator = Validator(Course(course_path, secret=True), seeds, jobs or _cores(), timeout)
+    validator = Validator(open_course(course_path, secret=True), seeds, jobs or _cores(), timeout)
     exercises = []
     for exercise in validator.exercises(validator.select(ids, assignment), mutants):
         exercises.append(exercise)

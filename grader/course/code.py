@@ -7,14 +7,14 @@ import importlib.util
 import itertools
 import re
 import sys
-import traceback
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from grader.errors import CourseFault, GraderError, did_you_mean
+from grader.base.errors import GraderError, did_you_mean
+from grader.base.faults import course_folders, fault, locate
 
 BUILT_IN = Path(__file__).resolve().parents[2]
 PARTS = ("reference", "exercises", "rubrics")
@@ -30,6 +30,7 @@ class Code:
         self.root = root
         self.package = f"_course{next(_numbers)}"
         _roots[self.package] = root
+        course_folders.extend(root / part for part in PARTS)
         if _FINDER not in sys.meta_path:
             sys.meta_path.insert(0, _FINDER)
 
@@ -106,32 +107,10 @@ def _names(path: Path, *version: int) -> frozenset[str]:
         text = importlib.util.decode_source(data := path.read_bytes())
     except (SyntaxError, UnicodeDecodeError):
         line = data.decode("utf-8", "replace").partition("\ufffd")[0].count("\n") + 1
-        place = _locate(str(path), line)
+        place = locate(str(path), line)
         raise GraderError(f"{place}this line is not UTF-8. Save the file as UTF-8.") from None
     found = re.findall(r"^(?:(?:def|class) +(\w+)|(\w+) *(?::[^=\n]+)?= )", text, re.MULTILINE)
     return frozenset(defined or assigned for defined, assigned in found)
-
-
-def fault(error: BaseException, what: str, function: Any = None) -> CourseFault:
-    """An exception in a course's code, at the line where it arose or else at `function`."""
-    places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
-    if isinstance(error, SyntaxError) and error.filename:
-        places.append((error.filename, error.lineno))
-    prefix = next(filter(None, (_locate(*place) for place in reversed(places))), where(function))
-    return CourseFault(f"{prefix}{what}: {type(error).__name__}: {error}".removesuffix(": "))
-
-
-def where(function: Any) -> str:
-    code = getattr(function, "__code__", None)
-    return _locate(code.co_filename, code.co_firstlineno) if code else ""
-
-
-def _locate(file: str, line: int | None) -> str:
-    """A prefix such as "rubrics/trees/cases.py:12: ", or nothing for a file in no course."""
-    for root in _roots.values():
-        if any(Path(file).is_relative_to(root / part) for part in PARTS):
-            return f"{Path(file).relative_to(root).as_posix()}:{line}: "
-    return ""
 
 
 def _import(package: str, name: str, *context: Any, **options: Any) -> Any:

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple, TypeVar
 import msgspec
 import yaml
 
+from grader.base.errors import GraderError, did_you_mean
 from grader.course import advice
 from grader.course.schema import FORMAT
-from grader.errors import GraderError, did_you_mean
 
 T = TypeVar("T")
 Key = str | int

@@ -28,7 +28,7 @@ class CheckSpec(Spec):
     points: Positive = 1
     example: dict[str, Any] | None = None
     expect: Any = field(default_factory=lambda: ...)  # A JSON Schema has no such default.
-    generate: str | dict[str, Any] | None = None  # grader.declarative reads the mappings.
+    generate: str | dict[str, Any] | None = None  # `declarative` reads the mappings.
     cases: Annotated[int, Meta(ge=1, le=10_000)] = 25
     property: str | dict[str, Any] | None = None
     raises: str | None = None

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.errors import GraderError
+from grader.base.errors import GraderError
 
 
 class Stub(NamedTuple):

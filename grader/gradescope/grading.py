@@ -5,18 +5,20 @@ import sys
 import threading
 from pathlib import Path
 
-from grader.batch.marks import marked
-from grader.course import Assignment, Course
-from grader.errors import CourseFault, GraderError
-from grader.files import read_stored
-from grader.gradescope.guarding import guarded_sandbox
+from grader.base.errors import CourseFault, GraderError
+from grader.base.files import read_stored
+from grader.course.assignment import Assignment
+from grader.course.course import Course
+from grader.course.opening import open_course
 from grader.gradescope.layout import SETTINGS, Layout, Settings
 from grader.gradescope.metadata import Metadata, read_metadata
-from grader.gradescope.reporting import for_gradescope
-from grader.grading import grade
-from grader.intake import Submission, read_hand_in
-from grader.intake.reading import given_entry
+from grader.gradescope.protection import guarded_sandbox
+from grader.gradescope.report import for_gradescope
+from grader.grading.submission import grade
 from grader.results import Adjustment, Note, Result
+from grader.results.marks import marked
+from grader.submission.hand_in import Submission
+from grader.submission.intake import given_entry, read_hand_in
 
 _PATIENT_SHARE = 0.4  # Of the time. After it, a check that hangs is not waited for as long.
 _HURRIED_SECONDS = 0.5
@@ -33,13 +35,13 @@ def main(layout: Layout, seconds: float) -> None:
 
 def _result(layout: Layout, seconds: float) -> Result:
     own = layout.source / "course"
-    course = Course(own if own.is_dir() else None, secret=True)
+    course = open_course(own if own.is_dir() else None, secret=True)
     assignment = course.assignment(read_stored(layout.source / SETTINGS, Settings).assignment)
     metadata = read_metadata(layout.metadata)
     late = metadata.lateness(assignment.late)
     hurry = hurry_after(seconds * _PATIENT_SHARE, course, assignment)
     with guarded_sandbox(layout, course) as sandbox:
-        result = grade(_submission(layout, metadata), course, assignment, sandbox)
+        result = grade(_submission(layout, metadata), course.ready(assignment), sandbox)
     if hurry.is_set():
         result.notes.append(Note(_HURRIED))
     result.flags += [late.flag] if late.flag else []

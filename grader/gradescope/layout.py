@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from msgspec import Struct
 
-from grader.files import write_whole
+from grader.base.files import write_whole
 
 SETTINGS = "autograder.json"
 

@@ -5,10 +5,10 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct, structs
 
+from grader.base.errors import GraderError
 from grader.batch.deadlines import Deadline, Lateness
 from grader.course.schema import LateSpec
-from grader.errors import GraderError
-from grader.intake import HandIn
+from grader.submission.hand_in import HandIn
 
 
 class Dates(Struct):

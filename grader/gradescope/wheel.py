@@ -9,9 +9,9 @@ import zipfile
 from collections.abc import Mapping
 from importlib import metadata
 
+from grader.base.errors import GraderError
 from grader.course.code import BUILT_IN, PARTS
-from grader.errors import GraderError
-from grader.handout.secrets import visible_files
+from grader.course.secrets import visible_files
 
 _WHEEL = "Wheel-Version: 1.0\nGenerator: mlgrader\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
 

@@ -4,14 +4,14 @@ import hashlib
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from grader.display import brief
 from grader.judge.counterexamples import describe, illustrate
 from grader.judge.diagnosis import diagnose
+from grader.judge.key import Check, Key
 from grader.judge.shrinking import shrink
 from grader.judge.trials import Trial, try_cases
-from grader.key import Check, Key
 from grader.results import CheckResult, Counterexample, Diagnosis, tidy
-from grader.solution import Solution
+from grader.sandbox.solution import Solution
+from grader.values.display import brief
 
 _MOST_LIMITS = 2  # After this many hangs or crashes the other checks are not worth the wait.
 

@@ -6,13 +6,12 @@ from typing import Any
 import msgspec
 import numpy as np
 
-from grader import pictures
-from grader.display import NOISE, brief, call_text, exact
+from grader.judge.key import Case, Key
 from grader.judge.trials import Trial, case_text
-from grader.key import Case, Key
 from grader.results import Counterexample
-from grader.sandbox import wire
-from grader.solution import CallFailed
+from grader.sandbox.solution import CallFailed
+from grader.values import pictures, wire
+from grader.values.display import NOISE, brief, call_text, exact
 
 _LONGEST_CALL = 20_000
 

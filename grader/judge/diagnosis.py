@@ -6,16 +6,16 @@ from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
-from grader.errors import CourseFault
+from grader.base.errors import CourseFault
 from grader.judge import patterns
-from grader.judge.compare import same
+from grader.judge.key import Key, Mistake
 from grader.judge.shrinking import Failures
 from grader.judge.trials import Trial, as_function, objection, outcomes, try_cases
-from grader.judge.values import has_nan, scalar
-from grader.key import Key, Mistake
 from grader.results import Diagnosis
-from grader.sandbox import wire
-from grader.solution import CallFailed, Outcome, Solution, Trusted
+from grader.sandbox.solution import CallFailed, Outcome, Solution, Trusted
+from grader.values import wire
+from grader.values.comparison import same
+from grader.values.forms import has_nan, scalar
 
 _LEAST_BESIDE_A_CRASH = 3
 

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from grader.display import brief
-from grader.judge.compare import same
 from grader.judge.shrinking import Wish
 from grader.judge.trials import Trial
-from grader.judge.values import Wrong, as_array, as_number, scalar, sequence
 from grader.results import Diagnosis
+from grader.values.comparison import same
+from grader.values.display import brief
+from grader.values.forms import Wrong, as_array, as_number, scalar, sequence
 
 _LEAST_EVIDENCE = 5
 _NUMBER = re.compile(r"-?\d+(?:\.\d*)?(?:e[-+]?\d+)?")

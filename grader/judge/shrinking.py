@@ -9,12 +9,12 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from grader.errors import CourseFault
-from grader.judge.compare import same
+from grader.base.errors import CourseFault
+from grader.judge.key import Case, Check, Key
 from grader.judge.trials import Trial, case_text, try_cases
-from grader.judge.values import has_nan
-from grader.key import Case, Check, Key
-from grader.solution import Solution
+from grader.sandbox.solution import Solution
+from grader.values.comparison import same
+from grader.values.forms import has_nan
 
 _BATCH = 8
 _MOST_REPLAYS = 120

@@ -10,15 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from grader.course.code import fault, where
-from grader.display import brief, call_text, exact
-from grader.errors import CourseFault
-from grader.judge.compare import difference
+from grader.base.errors import CourseFault
+from grader.base.faults import fault, where
+from grader.judge.key import Case, Check, Hook, Key
 from grader.judge.repeats import repeated_calls
-from grader.judge.values import has_nan
-from grader.key import Case, Check, Hook, Key
-from grader.sandbox import wire
-from grader.solution import CallFailed, Failure, Outcome, Solution, Trusted
+from grader.sandbox.solution import CallFailed, Failure, Outcome, Solution, Trusted
+from grader.values import wire
+from grader.values.comparison import difference
+from grader.values.display import brief, call_text, exact
+from grader.values.forms import has_nan
 
 Call = tuple[tuple[Any, ...], dict[str, Any], Outcome]
 

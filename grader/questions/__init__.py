@@ -1,1 +1,1 @@
-"""Written questions: their numbers, the answers that students give, and the marks."""
+"""A public door. Questions live in `grader.course.questions`."""

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from grader.report.text import count, listed
+from grader.base.text import count, listed
 from grader.results import CheckResult, Counterexample, ExerciseResult, Note, Place, Result
 
 _SYNTAX_WORDS = ("syntax error", "syntaxerror", "indentationerror", "taberror")

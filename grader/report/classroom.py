@@ -4,10 +4,10 @@ import statistics
 from collections.abc import Iterable
 from urllib.parse import quote
 
-from grader.intake import file_stem
+from grader.base.names import file_stem
 from grader.report import overview, pages
+from grader.report.similarity import MAX_MATCHES, REFERENCE, Match
 from grader.report.summary import Summary
-from grader.similarity import MAX_MATCHES, REFERENCE, Match
 
 MAX_COLUMNS = 30  # With more exercises than this, the table shows totals only.
 

@@ -5,8 +5,8 @@ import io
 import re
 from collections.abc import Iterable
 
+from grader.base.text import harmless
 from grader.report.summary import Summary
-from grader.report.text import harmless
 from grader.results import tidy
 
 _BEFORE = ["student", "score", "max_score"]

@@ -5,10 +5,10 @@ import re
 
 from markupsafe import Markup
 
+from grader.base.text import harmless, shorten
 from grader.report import advice
-from grader.report.text import harmless, shorten
+from grader.report.similarity.tokens import BUILTINS, KEYWORDS, NUMBER, STRING
 from grader.results import Place, Result, Source
-from grader.similarity.tokens import BUILTINS, KEYWORDS, NUMBER, STRING
 
 MAX_LINES = 4000  # Over all of a student's files.
 MAX_CHARACTERS = 300_000

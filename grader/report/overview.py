@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from msgspec import Struct
 
+from grader.base.text import count
 from grader.report.summary import ExerciseSummary, Summary
-from grader.report.text import count
 
 BINS = 10
 SUSPECT_SHARE = 0.9  # A check that this share of those who tried it fail is flagged,

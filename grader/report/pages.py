@@ -12,7 +12,8 @@ import jinja2
 import msgspec
 from markupsafe import Markup, escape
 
-from grader.report import advice, text
+from grader.base import text
+from grader.report import advice
 from grader.report.formulas import typeset
 from grader.report.svg import figure
 

@@ -2,8 +2,8 @@
 
 from msgspec import Struct
 
+from grader.base.text import shorten, signed
 from grader.report import advice
-from grader.report.text import shorten, signed
 from grader.results import ExerciseResult, Result, Status
 
 _LIMIT = 400  # Characters kept of any one text.

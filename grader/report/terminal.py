@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
+from grader.base.text import harmless, points, shorten, signed
 from grader.report import advice
-from grader.report.text import harmless, points, shorten, signed
 from grader.results import Counterexample, ExerciseResult, Place, Result
 
 WIDTH = 80

@@ -20,7 +20,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Protocol
 
-from grader.errors import GraderError
+from grader.base.errors import GraderError
 from grader.sandbox import limits, scratch
 
 _PACKAGES = Path(__file__).resolve().parents[2]

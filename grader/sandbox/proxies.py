@@ -12,10 +12,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from grader.function import Function
 from grader.sandbox import limits
 from grader.sandbox.inside import child
-from grader.solution import Outcome
+from grader.sandbox.solution import Outcome
+from grader.values.function import Function
 
 Invoke = Callable[[Any, tuple[Any, ...], dict[str, Any]], Outcome]
 _SHARED = sys.stdlib_module_names | {"numpy", "pandas", "scipy"}  # Both sides can import these.

@@ -7,14 +7,15 @@ from typing import Any
 
 import msgspec
 
-from grader.program.reading import Program
 from grader.results import Note, Reason
-from grader.sandbox import limits, wire
+from grader.sandbox import limits
 from grader.sandbox.channel import Channel, Stopped
 from grader.sandbox.inside.import_rule import ImportRule
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.proxies import OverBudget, Remote, RemoteFunction, bounded, pack
-from grader.solution import CallFailed, Failure, Outcome
+from grader.sandbox.solution import CallFailed, Failure, Outcome
+from grader.submission.program import Program
+from grader.values import wire
 
 # CPU seconds for one top-level statement. Once the first few seconds of them are spent, the rest
 # must be quick, and after many restarts only definitions and imports run.
@@ -22,6 +23,7 @@ _IMPORT_SECONDS, _STATEMENT_SECONDS, _HURRIED_SECONDS = 20.0, 2.0, 0.25
 _PATIENCE_SECONDS, _MOST_LOADING_SECONDS, _MOST_RESTARTS = 5.0, 60.0, 25
 _GRACE_SECONDS = 1.0
 _MOST_NESTED_CALLS = 20
+_DYNAMIC = ("importlib", "__import__", "modules", "exec(", "eval(")  # Ways to compute an import.
 
 _Loaded = tuple[str, dict[str, str | None], list[tuple[str, int, str]], str]
 _Failed = tuple[str, Reason, str, list[tuple[str, int, str]], list[str], str]
@@ -55,6 +57,7 @@ class Session:
         self._seconds = 0.0
         self._depth = 0
         self._loads = 0
+        self._breakable: dict[ImportRule, bool] = {}
 
     def close(self) -> None:
         if self._channel:
@@ -170,11 +173,23 @@ class Session:
         self.load()
         if self.cannot_load:
             return
-        watched = self.program.may_import(rule)
+        watched = self._may_break(rule)
         self._seconds = seconds * (3 if watched else 1)  # Being watched slows the code.
         del self._callbacks[len(self._lent) :]
         self._open().allow(self._seconds, _GRACE_SECONDS)
         self._open().send(pickle.dumps(("begin", self._seconds, rule if watched else None)))
+
+    def _may_break(self, rule: ImportRule) -> bool:
+        """Whether the submission could reach a package that `rule` bans."""
+        if rule not in self._breakable:
+            imports, sources = self.program.imports, self.program.sources.values()
+            packages = {name.partition(".")[0] for name in imports}
+            self._breakable[rule] = rule != ImportRule() and (
+                any(map(rule.bans, imports))
+                or any(banned.partition(".")[0] in packages for banned in rule.forbid)
+                or any(word in source.text for source in sources for word in _DYNAMIC)
+            )
+        return self._breakable[rule]
 
     def map(self, name: str, cases: Sequence[bytes]) -> list[Outcome]:
         """Answers come together, for speed. So after a crash it takes a rerun to find its case."""

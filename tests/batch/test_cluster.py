@@ -8,9 +8,9 @@ import sys
 
 import pytest
 
+from grader.base.errors import GraderError
 from grader.batch.cluster import shipping, worker
-from grader.course import Course
-from grader.errors import GraderError
+from grader.course.opening import open_course
 from tests.dask_cluster import DaskCluster, install, wait_until
 from tests.running import ENTROPY, environment, read_result, write
 from tests.small_course import RIGHT, make_course, with_double
@@ -248,7 +248,7 @@ def test_a_worker_forgets_a_run_that_is_not_heard_from(monkeypatch):
 
 
 def test_only_the_three_parts_are_shipped_and_only_up_to_the_limit(tmp_path, monkeypatch):
-    course = Course(make_course(tmp_path))
+    course = open_course(make_course(tmp_path))
     for name in ("grades/s01.json", "rubrics/.git/config", "reference/__pycache__/sums.pyc"):
         write(tmp_path / name, "")
     files = shipping.pack(course, course.assignment("hw"), "").files

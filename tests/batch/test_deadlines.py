@@ -1,11 +1,11 @@
 import pytest
 
+from grader.base.errors import GraderError
 from grader.batch.deadlines import Deadline
 from grader.course.schema import LateSpec
-from grader.errors import GraderError
-from grader.intake import HandIn
-from grader.lms import RosterRow, read_roster
-from tests import platforms
+from grader.platforms.roster import RosterRow, read_roster
+from grader.submission.hand_in import HandIn
+from tests.platforms import downloads as platforms
 from tests.running import grade, grader, results_in, write
 from tests.small_course import RIGHT, make_course
 

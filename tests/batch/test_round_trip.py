@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from tests import platforms
+from tests.platforms import downloads as platforms
 from tests.running import ROOT, grade, grader, write
 from tests.small_course import RIGHT, make_course
 

@@ -10,7 +10,7 @@ from benchmarks.measuring import Invalid, grade_class, run
 from benchmarks.peers.graders import export_cases
 from benchmarks.styles import EXERCISES
 from benchmarks.workload import submission, write_class
-from grader.course import Course
+from grader.course.opening import open_course
 
 
 def test_a_class_is_distinct_repeatable_and_a_quarter_wrong(tmp_path):
@@ -25,7 +25,7 @@ def test_a_class_is_distinct_repeatable_and_a_quarter_wrong(tmp_path):
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 def test_the_exported_cases_pass_every_style_and_catch_every_mistake(tmp_path):
     count = export_cases(tmp_path / "cases")
-    assert count == sum(len(c.cases) for id in EXERCISES for c in Course().key(id).checks)
+    assert count == sum(len(c.cases) for id in EXERCISES for c in open_course().key(id).checks)
     failures = runpy.run_path(str(tmp_path / "cases" / "exported.py"))["failures"]
     rng = random.Random(1)
     for id, exercise in EXERCISES.items():

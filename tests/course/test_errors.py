@@ -2,8 +2,8 @@
 
 import pytest
 
-from grader.course import Course
-from grader.errors import GraderError
+from grader.base.errors import GraderError
+from grader.course.opening import open_course
 from tests.running import grader, write
 from tests.small_course import RIGHT, make_course
 
@@ -62,7 +62,7 @@ def edit(course, old, new):
 def test_an_error_names_the_file_the_line_and_the_fix(course, old, new, line, words):
     edit(course, old, new)
     with pytest.raises(GraderError) as error:
-        Course(course).key("double")
+        open_course(course).key("double")
     assert str(error.value).startswith(f"{RUBRIC}:{line}: ")
     assert words in str(error.value)
 
@@ -75,19 +75,19 @@ def test_python_in_another_encoding_is_named(course, part, encoding, line):
     path = course / part
     path.write_bytes(f"\n\n# Caf\xe9\n{path.read_text()}".encode(encoding))
     with pytest.raises(GraderError, match=f"^{part}:{line}: .* Save the file as UTF-8"):
-        Course(course).key("double")
+        open_course(course).key("double")
 
 
 def test_a_gap_in_a_column_does_not_turn_thousands_into_decimals(course):
     edit(course, "generate: number", "example: {x: !frame pay}")
     write(course / "rubrics/data/pay.csv", 'name,pay\na,"1,200"\nb,\n')
     with pytest.raises(GraderError, match='pay.csv, line 2: pay is "1,200"'):
-        Course(course).key("double")
+        open_course(course).key("double")
 
 
 def test_hidden_copies_of_python_files_are_ignored(course):
     (course / "rubrics/sums/._cases.py").write_bytes(b"\0\5\xff")
-    assert Course(course).key("double").checks[0].cases
+    assert open_course(course).key("double").checks[0].cases
 
 
 @pytest.mark.parametrize(

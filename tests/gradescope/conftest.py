@@ -1,6 +1,6 @@
 import pytest
 
-from tests.handout.marked_course import make_course
+from tests.instructor.release.marked_course import make_course
 from tests.running import grader
 
 

@@ -8,14 +8,14 @@ import zipfile
 import msgspec
 import pytest
 
-from grader.course import Course
+from grader.base.errors import GraderError
+from grader.course.opening import open_course
 from grader.course.schema import LateSpec
-from grader.errors import GraderError
+from grader.gradescope.archive import pack
 from grader.gradescope.grading import hurry_after
 from grader.gradescope.metadata import Metadata
-from grader.gradescope.packing import pack
 from tests.gradescope.machine import METADATA, submit, unpack, visible
-from tests.handout.marked_course import RIGHT, TELLTALES, secrets_in, with_mean
+from tests.instructor.release.marked_course import RIGHT, TELLTALES, secrets_in, with_mean
 from tests.running import write
 
 confined = pytest.mark.confined
@@ -43,7 +43,7 @@ def test_the_zip_has_its_scripts_the_course_and_a_wheel(archive):
     ("file", "message"), [("information-gradescope.zip", "exists"), ("handout.json", "a handout")]
 )
 def test_it_replaces_no_file_and_stays_out_of_handouts(tmp_path, file, message):
-    there, course = write(tmp_path / file, "mine"), Course(secret=True)
+    there, course = write(tmp_path / file, "mine"), open_course(secret=True)
     with pytest.raises(GraderError, match=message):
         pack(course, course.assignment("information"), tmp_path)
     assert list(tmp_path.iterdir()) == [there] and there.read_text() == "mine"
@@ -96,7 +96,7 @@ def test_a_result_is_written_when_time_runs_out(root):
 
 
 def test_checks_have_less_time_once_grading_has_taken_long():
-    course = Course()
+    course = open_course()
     assert course.key("entropy").seconds > 0.5
     assert hurry_after(0, course, course.select(["entropy"], None)).wait(60)
     assert course.key("entropy").seconds == 0.5

@@ -11,7 +11,7 @@ import pytest
 
 from grader.sandbox.processes import level
 from tests.gradescope.machine import submit, unpack, visible
-from tests.handout.marked_course import RIGHT, TELLTALES, secrets_in, with_mean
+from tests.instructor.release.marked_course import RIGHT, TELLTALES, secrets_in, with_mean
 
 PYTHON = os.environ.get("MLGRADER_PYTHON310")
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not PYTHON, reason="Set MLGRADER_PYTHON310.")]

@@ -4,11 +4,11 @@ import pickle
 from fractions import Fraction
 from types import SimpleNamespace
 
+from grader.course.keys.generator import Generator
 from grader.judge.attempts import attempt, explain
-from grader.key import Case, Check, Key
-from grader.key.generating import Generator
+from grader.judge.key import Case, Check, Key
 from grader.sandbox.inside.import_rule import ImportRule
-from grader.solution import Trusted
+from grader.sandbox.solution import Trusted
 
 
 def make_key(reference, generate, example=None, mistakes=(), **settings):

@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.key import Mistake
-from grader.solution import Trusted
+from grader.judge.key import Mistake
+from grader.sandbox.solution import Trusted
 from tests.judge.keys import feedback, make_key
 
 EXAMPLE = [1.0, 2.0, 4.0]

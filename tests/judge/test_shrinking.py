@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.authoring import require
-from grader.display import brief
-from grader.key import Mistake
+from grader.judge.key import Mistake
+from grader.values.display import brief
 from tests.judge.keys import feedback, make_key
 
 

@@ -2,7 +2,6 @@
 
 import msgspec
 
-from grader import pictures
 from grader.results import (
     Adjustment,
     CheckResult,
@@ -13,6 +12,7 @@ from grader.results import (
     Result,
     Source,
 )
+from grader.values import pictures
 
 CODE = '''"""Homework 1."""
 import math

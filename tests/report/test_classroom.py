@@ -4,7 +4,7 @@ import io
 import msgspec
 import pytest
 
-from grader.intake import file_stem
+from grader.base.names import file_stem
 from grader.report import classroom, grades, overview
 from grader.report.summary import Summary, summarise
 from grader.results import Adjustment

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from grader.authoring import Wrong
-from grader.course import Course
+from grader.course.opening import open_course
 from grader.report.svg import figure
 from rubrics.concepts.drawings import boundary_sets
 from rubrics.linear.drawings import batch_descent, perceptron_boundary
@@ -15,7 +15,7 @@ from rubrics.neighbours.drawings import cluster_centres
 from rubrics.pruning.drawings import first_wrongly_pruned_node
 from rubrics.trees.drawings import first_wrong_node, first_wrong_threshold
 
-COURSE = Course()
+COURSE = open_course()
 ILLUSTRATED = [id for id, path in COURSE.rubrics.items() if "\npicture:" in path.read_text("utf-8")]
 JUNK = [None, "text", 7, [], [[None]], {"a": 1}, {"a": {}}, [float("nan")] * 2, [1e308] * 3]
 

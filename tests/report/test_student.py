@@ -5,10 +5,10 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.course import Course
+from grader.base.text import harmless
+from grader.course.opening import open_course
 from grader.report import highlight, student
 from grader.report.formulas import typeset
-from grader.report.text import harmless
 from grader.results import Adjustment, CheckResult, Counterexample, Note, Source
 from tests.report import samples
 from tests.report.samples import exercise, result
@@ -96,7 +96,7 @@ def test_formulas_are_mathml_with_no_markup_or_links_of_their_own():
 
 
 def test_every_built_in_formula_is_typeset_with_no_command_left_over():
-    rubrics = "".join(path.read_text("utf-8") for path in Course().rubrics.values())
+    rubrics = "".join(path.read_text("utf-8") for path in open_course().rubrics.values())
     entries = re.findall(r"(?m)^formula:.*(?:\n .*)*", rubrics)
     formulas = [yaml.safe_load(entry)["formula"] for entry in entries]
     assert len(formulas) > 50

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.pictures import Curve, Line, Node, Plot, Points, Sets, Tree, array_difference
 from grader.report.svg import figure
+from grader.values.pictures import Curve, Line, Node, Plot, Points, Sets, Tree, array_difference
 
 
 def drawn(picture):

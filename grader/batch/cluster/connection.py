@@ -10,8 +10,8 @@ import uuid
 from collections.abc import Iterator
 from typing import Any
 
+from grader.base.errors import GraderError
 from grader.batch.cluster.shipping import Shipment, installed_version
-from grader.errors import GraderError
 from grader.sandbox import limits
 
 CONNECT_SECONDS = 10  # For the scheduler to answer.

@@ -7,10 +7,10 @@ from collections.abc import Generator, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from grader.base.errors import GraderError, internal
 from grader.batch.cluster.connection import ANSWER_SECONDS, TIMEOUTS, Cluster
 from grader.batch.cluster.shipping import pack
 from grader.batch.work import Done, Pending, Task, Work
-from grader.errors import GraderError, internal
 
 _TASKS_PER_THREAD = 3
 _MOST_BYTES_IN_FLIGHT = 256 << 20

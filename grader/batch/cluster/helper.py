@@ -17,8 +17,8 @@ import threading
 from pathlib import Path
 from typing import IO, Any
 
+from grader.base.errors import GraderError, internal
 from grader.batch.cluster.shipping import Shipment, installed_version, unpack
-from grader.errors import GraderError, internal
 
 _SECONDS_TO_STOP = 5
 
@@ -95,8 +95,8 @@ def main() -> None:
 def _serve(
     shipment: Shipment, folder: Path, inbox: "queue.SimpleQueue[bytes]", outgoing: IO[bytes]
 ) -> None:
-    from grader.checking import open_sandbox
-    from grader.grading import grade
+    from grader.course.access import open_sandbox
+    from grader.grading.submission import grade
 
     if installed_version() != shipment.version:
         raise GraderError("A worker's mlgrader changed during the run. Run the command again.")
@@ -108,7 +108,9 @@ def _serve(
         while message := inbox.get():
             submission, kept = pickle.loads(message)
             try:
-                _answer(outgoing, grade(submission, course, shipment.assignment, sandbox, kept))
+                _answer(
+                    outgoing, grade(submission, course.ready(shipment.assignment), sandbox, kept)
+                )
             except GraderError as error:
                 _answer(outgoing, error)
             except Exception as error:

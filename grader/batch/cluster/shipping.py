@@ -7,10 +7,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader import __version__
+from grader.base.errors import GraderError
 from grader.batch import versions
-from grader.course import Assignment, Course
+from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, PARTS
-from grader.errors import GraderError
+from grader.course.course import Course
+from grader.course.opening import open_course
 
 MOST_COURSE_MB = 256
 
@@ -37,7 +39,7 @@ def pack(course: Course, assignment: Assignment, version: str) -> Shipment:
 
 def unpack(shipment: Shipment, folder: Path) -> Course:
     if shipment.files is None:
-        return Course(None, shipment.secret)
+        return open_course(None, shipment.secret)
     for part in PARTS:
         (folder / part).mkdir(0o755 if part == "exercises" else 0o700)
     if os.environ.get("MLGRADER_SANDBOX_USER"):
@@ -45,7 +47,7 @@ def unpack(shipment: Shipment, folder: Path) -> Course:
     for name, data in shipment.files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
-    return Course(folder, shipment.secret)
+    return open_course(folder, shipment.secret)
 
 
 def _read(root: Path) -> dict[str, bytes]:

@@ -5,9 +5,9 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from grader import pictures
 from grader.report.svg import plot, tables, tree
 from grader.report.svg.shapes import Drawing, escaped
+from grader.values import pictures
 
 _SHRINKABLE = 480  # A wider drawing scrolls on a phone, since its text would get too small.
 

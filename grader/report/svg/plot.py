@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from grader.pictures import Curve, Line, Plot, Points
 from grader.report.svg.shapes import Drawing, box, label, path, text_width
+from grader.values.pictures import Curve, Line, Plot, Points
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 460, 62, 450, 24, 264
 _REACH = 8  # Times the data's own radius.

@@ -3,7 +3,7 @@
 import html
 from typing import NamedTuple
 
-from grader.report.text import harmless, shorten
+from grader.base.text import harmless, shorten
 
 CHARACTER = 7.3  # The width of one, in the drawings' monospaced font.
 

@@ -1,7 +1,7 @@
 """Sets and grids: the student's beside the expected, with each difference marked."""
 
-from grader.pictures import Grid, Sets
 from grader.report.svg.shapes import Drawing, box, label, text_width
+from grader.values.pictures import Grid, Sets
 
 MAX_MEMBERS = 10  # Drawn of each set.
 MAX_CELLS = 12  # Along each side of a grid.

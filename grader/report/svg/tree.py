@@ -2,8 +2,8 @@
 
 from collections import deque
 
-from grader.pictures import Node, Tree
 from grader.report.svg.shapes import Drawing, box, label, path, text_width
+from grader.values.pictures import Node, Tree
 
 MAX_NODES = 32  # Besides those on the way to the marked node.
 MAX_BRANCHES = 8

@@ -21,11 +21,13 @@ from collections.abc import Callable
 from typing import Any
 
 import grader
-import grader.function
-from grader.sandbox import limits, wire
+import grader.values.function
+from grader.sandbox import limits
 from grader.sandbox.inside import standins
 from grader.sandbox.inside.import_rule import ImportRule, Watch
-from grader.sandbox.inside.modules import CourseExercises, Modules, Statement, describe
+from grader.sandbox.inside.modules import CourseExercises, Modules, describe
+from grader.submission.statements import Statement
+from grader.values import wire
 
 _to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _read, _write, _exit = os.read, os.write, os._exit

@@ -6,32 +6,15 @@ import importlib.machinery
 import importlib.util
 import marshal
 import os
-import posixpath
 import sys
 from collections.abc import Callable, Sequence
 from types import ModuleType
-from typing import Any, NamedTuple
+from typing import Any
 
 from grader.sandbox import limits
 from grader.sandbox.inside import standins
 from grader.sandbox.inside.import_rule import STUDENT_PREFIX, Absent
-
-
-class Statement(NamedTuple):
-    """Of kind "definition" (runs none of the student's code), "import", "other" or "builtin".
-
-    The last is no code, but the name of a built-in function to uncover if a variable hides it.
-    """
-
-    line: int
-    kind: str
-    code: bytes
-
-
-def module_path(file: str) -> str:
-    """The dotted name by which `file` would be imported from the top of the submission."""
-    stem = posixpath.splitext(file.removesuffix(".txt"))[0]
-    return stem.replace("/", ".").removesuffix(".__init__")
+from grader.submission.statements import Statement, module_path
 
 
 def describe(error: BaseException) -> str:

@@ -1,0 +1,1 @@
+"""What every package needs: errors, safe files, text and tables, and worker processes."""

@@ -1,0 +1,92 @@
+"""A course: its files, and the keys that are built from them when first needed.
+
+Keys need numpy, which `grader list` and `grader start` do not, so their imports are late.
+"""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from grader.base.errors import CourseFault
+from grader.course.assignment import Assignment
+from grader.course.files import CourseFiles
+from grader.course.questions.question import Question
+from grader.course.schema import fraction
+
+if TYPE_CHECKING:
+    from grader.course.ready import ReadyAssignment, ReadyExercise
+    from grader.judge.key import Key
+
+K = TypeVar("K")
+
+
+class Course(CourseFiles):
+    """A course's own folder. `open_course` makes one."""
+
+    def __init__(self, root: Path | None = None, secret: bool = False) -> None:
+        super().__init__(root, secret)
+        self._keys: dict[str, Key | CourseFault] = {}
+        self._questions: dict[str, Question | CourseFault] = {}
+
+    def key(self, id: str) -> "Key":
+        """An exercise's cases and expected values.
+
+        Raises GraderError if the rubric is broken, and CourseFault if its Python goes wrong.
+        """
+        return _once(self._keys, id, self._build_key)
+
+    def question(self, id: str) -> Question:
+        """A written question, with its answer. Raises as `key` does."""
+        return _once(self._questions, id, lambda id: Question(self, id))
+
+    def checkable(self, assignment: Assignment) -> tuple[Assignment, list[str]]:
+        """The part that can be judged here, and what to say of the rest. Only a handout has any."""
+        return assignment, []
+
+    def ready(self, assignment: Assignment) -> "ReadyAssignment":
+        """The assignment with its keys built, as grading takes it."""
+        from grader.course.ready import ReadyAssignment
+
+        assignment, notes = self.checkable(assignment)
+        ready = ReadyAssignment(assignment, {}, {}, self.ids, notes)
+        for id, points in assignment.points.items():
+            if self.is_question(id):
+                ready.questions[id] = self._ready_exercise(id, points, self.question)
+            else:
+                ready.code[id] = self._ready_exercise(id, points, self.key)
+        return ready
+
+    def _ready_exercise(
+        self, id: str, points: float | None, key_of: Callable[[str], K]
+    ) -> "ReadyExercise[K]":
+        from grader.course.ready import ReadyExercise
+
+        worth = self.points(id) if points is None else fraction(points)
+        key: K | CourseFault
+        try:
+            key = key_of(id)
+        except CourseFault as fault:
+            key = fault
+        return ReadyExercise(id, self.entry(id).title, worth, key, self.helpers(id))
+
+    def _build_key(self, id: str) -> "Key":
+        from grader.course.keys.builder import build_key
+        from grader.judge.key import Key
+        from grader.sandbox.inside.import_rule import ImportRule
+
+        if self.is_question(id):  # It has nothing to call, but its rubric is proved all the same.
+            question = self.question(id)
+            return Key(id, question.title, "", [], [], False, 0, ImportRule(), reference=None)
+        return build_key(self, id)
+
+
+def _once(known: dict[str, K | CourseFault], id: str, build: Callable[[str], K]) -> K:
+    """Builds a key the first time, and gives the same key or the same fault ever after."""
+    if id not in known:
+        try:
+            known[id] = build(id)
+        except CourseFault as fault:
+            known[id] = fault
+    if isinstance(key := known[id], CourseFault):
+        raise key.with_traceback(None)
+    return key

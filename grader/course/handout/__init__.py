@@ -1,0 +1,1 @@
+"""Reading a handout: one assignment of a course, without its solutions."""

@@ -1,0 +1,99 @@
+"""The files of a handout. Students keep these, so a change to one needs a new format."""
+
+from typing import Any
+
+from msgspec import Struct
+
+FORMAT = 1
+HANDOUT = "handout.json"  # A folder with this file is a handout.
+KEYS = "key"  # The folder with a file for each exercise that is not built in.
+
+
+class Unchecked(Struct, omit_defaults=True):
+    """The part of an exercise that only grading can judge."""
+
+    hidden: int = 0  # How many checks.
+    left: list[str] = []  # Public checks that need the instructor's code.
+    share: tuple[int, int] = (0, 1)  # Of the exercise's points, for both kinds together.
+    secret_cases: bool = False
+
+
+class Listed(Struct):
+    id: str
+    title: str
+    topic: str
+    kind: str
+    points: float  # In the assignment.
+    helpers: list[str]
+    built_in: bool  # Its key is made from the built-in course.
+    unchecked: Unchecked
+
+
+class Contents(Struct, kw_only=True):
+    format: int = FORMAT
+    grader_version: str
+    assignment: str
+    title: str
+    personal: bool
+    imports: tuple[list[str], list[str] | None] | None  # The course's: forbidden, and allowed.
+    exercises: list[Listed]
+
+
+class StoredHook(Struct, omit_defaults=True):
+    """A judge or property: a function in one of the handout's files, a built-in, or a mapping."""
+
+    name: str = ""
+    file: str = ""
+    mapping: Any = None
+
+
+class StoredCase(Struct, omit_defaults=True):
+    """`arguments` and `expected` are as `values.encode` writes them."""
+
+    names: list[str]
+    arguments: list[Any]
+    expected: Any = None
+    working: list[tuple[str, str]] = []
+
+
+class StoredCheck(Struct, omit_defaults=True):
+    name: str
+    points: tuple[int, int]
+    tolerance: float
+    unordered: bool | list[int]
+    cases: list[StoredCase]
+    small_cases: list[StoredCase]
+    hint: str = ""
+    is_example: bool = False
+    call: str = ""
+    raises: str = ""
+    judge: StoredHook | None = None
+    property: StoredHook | None = None
+
+
+class StoredMistake(Struct):
+    id: str
+    hint: str
+    outcomes: list[list[Any]]  # For each variant and case, a list of its value, or [] if it raised.
+
+
+class StoredStub(Struct):
+    source: str
+    imports: list[str]
+    statement: str
+    parameters: list[str]
+    required: int
+    returns: str
+
+
+class FrozenKey(Struct, kw_only=True):
+    format: int = FORMAT
+    id: str
+    title: str
+    formula: str
+    uses: list[str]
+    seconds: float
+    imports: tuple[list[str], list[str] | None]
+    stub: StoredStub
+    checks: list[StoredCheck]
+    mistakes: list[StoredMistake]

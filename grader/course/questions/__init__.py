@@ -1,0 +1,1 @@
+"""Written questions, and the numbers that each student gets."""

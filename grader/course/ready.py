@@ -1,0 +1,34 @@
+"""An assignment with all that grading needs, whether it came from a course or a handout."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Generic, TypeVar
+
+from grader.base.errors import CourseFault
+from grader.course.assignment import Assignment
+from grader.course.questions.question import Question
+from grader.judge.key import Key
+
+K = TypeVar("K")
+
+
+@dataclass(frozen=True)
+class ReadyExercise(Generic[K]):
+    """One exercise. If the course's own Python went wrong, the fault stands in for its key."""
+
+    id: str
+    title: str
+    points: Fraction
+    key: K | CourseFault
+    helpers: list[str]  # The exercises that it uses, directly or through others.
+
+
+@dataclass(frozen=True)
+class ReadyAssignment:
+    """What `Course.ready` makes of an assignment."""
+
+    settings: Assignment  # Its `points` give the order of the exercises.
+    code: dict[str, ReadyExercise[Key]]
+    questions: dict[str, ReadyExercise[Question]]
+    known_ids: list[str]  # All of the course's, so that none is taken for a misspelling.
+    notes: list[str]  # What to tell the student of the parts that cannot be judged here.

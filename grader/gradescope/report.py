@@ -1,0 +1,88 @@
+"""A result in Gradescope's form. Nothing visible tells how a hidden check went."""
+
+import textwrap
+from typing import Any
+
+from msgspec.structs import replace
+
+from grader.base.text import count, harmless
+from grader.report import terminal
+from grader.results import ExerciseResult, Result, tidy
+
+Test = dict[str, Any]
+
+
+def for_gradescope(result: Result) -> dict[str, Any]:
+    shown = {exercise.id: _public_part(exercise) for exercise in result.exercises}
+    tests = []
+    for exercise in result.exercises:
+        public = shown[exercise.id]
+        public.carried_from = [id for id in public.carried_from if shown[id].status != "passed"]
+        tests += _tests(exercise, public, bool(result.refusal))
+    if result.flags:
+        tests.append(_test("Notes for staff", "\n".join(result.flags), "hidden"))
+    faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
+    return {
+        "score": result.score,
+        "output": harmless("\n".join(_remarks(result, faulty))),
+        "tests": tests,
+        "extra_data": {"status": "grader_error" if faulty else "graded", "sandbox": result.sandbox},
+    }
+
+
+def _public_part(exercise: ExerciseResult) -> ExerciseResult:
+    checks = [check for check in exercise.checks if not check.hidden]
+    if len(checks) == len(exercise.checks):
+        return replace(exercise)
+    return replace(
+        exercise,
+        checks=checks,
+        status="passed" if all(check.status == "passed" for check in checks) else "failed",
+        score=tidy(sum(check.score for check in checks)),
+        max_score=tidy(sum(check.max_score for check in checks)),
+        message="",
+    )
+
+
+def _tests(exercise: ExerciseResult, public: ExerciseResult, refused: bool) -> list[Test]:
+    name = exercise.id
+    if exercise.status == "grader_error":
+        said = _feedback(replace(exercise, message=""))
+        return [
+            _test(f"{name}: not marked (grader_error)", said) | {"status": "failed"},
+            _test(f"{name}: the fault", exercise.message, "hidden") | {"status": "failed"},
+        ]
+    hidden = [check for check in exercise.checks if check.hidden]
+    said = "" if refused else _feedback(public)
+    if hidden:
+        said = f"{said}\nThis leaves out {count(len(hidden), 'hidden check')}.".lstrip("\n")
+    visible = [_test(name, said) | _marks(public)] if public.checks or not hidden else []
+    return visible + [
+        _test(f"{name}: {check.name}", "", "hidden") | _marks(check) for check in hidden
+    ]
+
+
+def _feedback(exercise: ExerciseResult) -> str:
+    """What `grader check` prints between the exercise's heading and the total."""
+    alone = Result(student="", score=0, max_score=0, exercises=[exercise])
+    lines = terminal.render(alone, colour=False).split("\n")
+    return textwrap.dedent("\n".join(lines[1:-1])).strip()
+
+
+def _test(name: str, output: str, visibility: str = "visible") -> Test:
+    text = {"name_format": "text", "output_format": "text"}
+    return {"name": name, "output": output, "visibility": visibility} | text
+
+
+def _marks(part: Any) -> Test:
+    status = "passed" if part.status == "passed" else "failed"
+    return {"score": part.score, "max_score": part.max_score, "status": status}
+
+
+def _remarks(result: Result, faulty: bool) -> list[str]:
+    remarks = [result.refusal] if result.refusal else []
+    if faulty:
+        remarks.append("Part of this could not be marked, so the score is not final.")
+    remarks += [f"{adjustment.reason}." for adjustment in result.adjustments]
+    remarks += [f"{n.place.label}: {n.message}" if n.place else n.message for n in result.notes]
+    return remarks + ([f"Your code printed:\n{result.log}"] if result.log.strip() else [])

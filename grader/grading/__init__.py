@@ -1,0 +1,1 @@
+"""One submission and a ready assignment in, one result out."""

@@ -1,0 +1,1 @@
+"""Finding a student's written answers, reading them, and marking them."""

@@ -1,0 +1,249 @@
+"""Grading one submission: every exercise, with errors carried forward, into a result."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from types import MappingProxyType
+from typing import Any
+
+from grader import __version__
+from grader.base.errors import CourseFault
+from grader.course.ready import ReadyAssignment, ReadyExercise
+from grader.grading.answers.marks import mark_questions
+from grader.judge.attempts import Attempt, attempt, behaviour, check_results, explain
+from grader.judge.key import Key
+from grader.results import ExerciseResult, Note, Result, tidy
+from grader.sandbox.processes import Sandbox
+from grader.sandbox.session import Sandboxed, Session
+from grader.submission.definition_sites import DefinitionSites
+from grader.submission.hand_in import Submission
+from grader.submission.program import Program
+
+
+def grade(
+    submission: Submission,
+    assignment: ReadyAssignment,
+    sandbox: Sandbox,
+    kept: Mapping[str, ExerciseResult] = MappingProxyType({}),
+    numbers: str | None = None,
+) -> Result:
+    """Runs a submission against an assignment, and gives its result.
+
+    `kept` holds verdicts that still stand. None may be a helper of an exercise to be judged.
+
+    A self-check gives `numbers`: the student whose numbers the questions have, or "" to go by the
+    starter's marker. Without it, only the submission's own student can be meant.
+    """
+    written = mark_questions(submission, assignment, sandbox, numbers)
+    grading = _Grading(submission, assignment, sandbox)
+    try:
+        results = {result.id: result for result in grading.run(kept)} | written.results
+    finally:
+        grading.session.close()
+    sites, session = grading.sites, grading.session
+    exercises = [results[id] for id in assignment.settings.points]
+    notes = [
+        *submission.notes,
+        *written.notes,
+        *written.without_answered([*sites.notes(), *session.notes]),
+    ]
+    notes += map(Note, assignment.notes)
+    return Result(
+        student=submission.student,
+        name=submission.name,
+        title=assignment.settings.title,
+        score=tidy(sum(exercise.score for exercise in exercises)),
+        max_score=tidy(sum(exercise.max_score for exercise in exercises)),
+        exercises=exercises,
+        refusal=submission.refusal,
+        notes=sorted(notes, key=lambda n: (n.place.file, n.place.line) if n.place else ("", 0)),
+        flags=[*submission.flags, *sites.flags, *written.flags],
+        log=session.log,
+        sources=submission.sources,
+        submitted_at=submission.submitted_at,
+        aliases=submission.aliases,
+        digest=submission.digest,
+        sandbox=sandbox.level,
+        grader_version=__version__,
+    )
+
+
+@dataclass
+class _Exercise:
+    result: ExerciseResult
+    points: Fraction
+    key: Key | None = None
+    runs: bool = False  # There is a function to call.
+    attempts: list[Attempt] = field(default_factory=list)  # The public one, then the secret one.
+
+    @property
+    def is_wrong(self) -> bool:
+        return not self.runs or not all(attempt.passed for attempt in self.attempts)
+
+
+class _Grading:
+    def __init__(
+        self, submission: Submission, assignment: ReadyAssignment, sandbox: Sandbox
+    ) -> None:
+        self.refusal = submission.refusal
+        self.exercises = {id: _prepare(ready) for id, ready in assignment.code.items()}
+        self.keys = {id: exercise.key for id, exercise in self.exercises.items() if exercise.key}
+        self.assignment = assignment
+        program = Program(submission)
+        self.sites = DefinitionSites(program, self.keys, assignment.known_ids)
+        sites = {id: (file, self.keys[id].argument_count) for id, file in self.sites.files.items()}
+        forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
+        libraries = [name for key in self.keys.values() for name in key.libraries]
+        self.session = Session(sandbox, program, sites, forbidden, libraries)
+
+    def run(self, kept: Mapping[str, ExerciseResult]) -> list[ExerciseResult]:
+        order = _helpers_first((id for id in self.keys if id not in kept), self.helpers)
+        if any(id in self.sites.files for id in order):
+            self.session.load()
+        for id in order:
+            self.find(self.exercises[id], self.keys[id])
+        # Secret cases come last, when all that the student will read has been collected.
+        for secret in (False, True):
+            self.session.secret = secret
+            for id in order:
+                if (exercise := self.exercises[id]).runs:
+                    try:
+                        self.judge(exercise, self.keys[id], secret)
+                    except CourseFault as fault:
+                        exercise.runs, exercise.key = False, None
+                        _blame_the_course(exercise.result, fault, secret)
+        for exercise in self.exercises.values():
+            if exercise.runs:
+                _score(exercise)
+        return [kept.get(id) or exercise.result for id, exercise in self.exercises.items()]
+
+    def find(self, exercise: _Exercise, key: Key) -> None:
+        """Sets `runs`, or says why there is nothing to run."""
+        result, found = exercise.result, self.session.found.get(key.id)
+        result.defined_at = self.sites.place(key.id)
+        if self.refusal:
+            result.message = self.refusal
+        elif key.id in self.sites.files and self.session.cannot_load:
+            result.status, result.message = "failed", self.session.cannot_load
+        elif found is None:
+            result.status, result.message = self.sites.absence(key.id, self.session.notes)
+        elif found:
+            wanted = f"{key.id}({', '.join(key.parameters)})"
+            result.status = "failed"
+            result.message = f"You defined {key.id}{found[:200]}, but it is called as {wanted}."
+        else:
+            exercise.runs = True
+
+    def helpers(self, id: str) -> list[str]:
+        """The graded exercises that `id` uses, directly or through others."""
+        return [name for name in self.assignment.code[id].helpers if name in self.keys]
+
+    def judge(self, exercise: _Exercise, key: Key, secret: bool) -> None:
+        if secret and not any(check.secret_cases for check in key.checks):
+            exercise.attempts.append(Attempt(key))
+            return
+        result, solution = (
+            exercise.result,
+            Sandboxed(self.session, key.id, key.seconds, key.imports),
+        )
+        self.session.lend({})
+        best = attempt(key, solution, secret)
+        if not best.passed:
+            wrong = [name for name in self.helpers(key.id) if self.exercises[name].is_wrong]
+            if wrong:
+                best = self.carry_forward(best, wrong, result, solution, secret)
+        exercise.attempts.append(best)
+        if not secret and not best.passed:
+            if _never_implemented(best):
+                exercise.runs, result.message = False, self.sites.UNTOUCHED
+                return
+            result.diagnosis, result.counterexample = explain(best, solution)
+            result.behaviour = behaviour(best)
+
+    def carry_forward(
+        self,
+        own: Attempt,
+        wrong: list[str],
+        result: ExerciseResult,
+        solution: Sandboxed,
+        secret: bool,
+    ) -> Attempt:
+        """Tries again with the right helpers lent, and keeps that if it is the fairer view."""
+        references = {name: self.keys[name].reference for name in wrong}
+        loans = {name: _Loan(function) for name, function in references.items() if function}
+        if not secret:
+            named = [name for name in wrong if self.sites.mentions(result.id, name)]
+            result.fix_first = [name for name in named if name not in loans]
+        if not loans:
+            return own
+        self.session.lend(dict(loans))
+        lent = attempt(own.key, solution, secret)
+        used = [name for name, loan in loans.items() if loan.used]
+        misused = any(loan.misused for loan in loans.values())
+        if not used or lent.share < own.share or lent.share == own.share and misused:
+            self.session.lend({})
+            return own
+        if not secret or lent.share > own.share:
+            result.carried_from = list(dict.fromkeys(result.carried_from + used))
+        return lent
+
+
+class _Loan:
+    """A reference function that notes whether it was called, and whether as it should be."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+        self.used = self.misused = False
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        self.used = True
+        try:
+            return self.function(*args, **kwargs)
+        except Exception as error:
+            self.misused = True
+            error.args = ("the correct helper cannot take these arguments",)  # Not its own words.
+            raise
+
+
+def _prepare(ready: ReadyExercise[Key]) -> _Exercise:
+    result = ExerciseResult(ready.id, "missing", 0, tidy(float(ready.points)), ready.title)
+    if isinstance(ready.key, CourseFault):
+        _blame_the_course(result, ready.key, ready.key.secret)
+        return _Exercise(result, ready.points)
+    result.formula = ready.key.formula
+    return _Exercise(result, ready.points, ready.key)
+
+
+def _blame_the_course(result: ExerciseResult, fault: CourseFault, secret: bool) -> None:
+    """The text of a fault on a secret case might quote the case, so only its place is given."""
+    result.status = "grader_error"
+    result.message = str(fault)
+    if secret:
+        place = re.match(r"\S+:\d+: ", result.message)
+        result.message = f"{place[0] if place else ''}a hidden case could not be judged."
+
+
+def _never_implemented(public: Attempt) -> bool:
+    failures = [trial.outcome.failure for trial in public.all_trials]
+    return all(
+        failure
+        and "NotImplementedError" in failure.kinds
+        and [place.function for place in failure.traceback] == [public.key.id]
+        for failure in failures
+    )
+
+
+def _score(exercise: _Exercise) -> None:
+    result = exercise.result
+    public, secret = exercise.attempts
+    result.checks = check_results(public, secret, exercise.points)
+    result.score = tidy(sum(check.score for check in result.checks))
+    result.status = "failed" if exercise.is_wrong else "passed"
+    if exercise.is_wrong and public.passed:
+        result.message = "It passed every case that you can see, and failed a hidden one."
+
+
+def _helpers_first(ids: Iterable[str], helpers: Callable[[str], list[str]]) -> list[str]:
+    """An exercise has more helpers than any of its helpers has."""
+    return sorted(ids, key=lambda id: len(helpers(id)))

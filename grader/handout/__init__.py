@@ -1,1 +1,0 @@
-"""Handouts: one assignment of a course, without its solutions, for students to check work on."""

@@ -1,0 +1,1 @@
+"""What an instructor uses to write, prove and release a course."""

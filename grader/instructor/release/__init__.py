@@ -1,0 +1,1 @@
+"""Writing a handout that gives no solution away."""

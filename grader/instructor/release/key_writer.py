@@ -1,0 +1,162 @@
+"""The public part of an exercise's key, as data and the slices of code that judge it."""
+
+import contextlib
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from grader.base.errors import CourseFault
+from grader.course.declarative import DeclaredProperty
+from grader.course.handout.format import (
+    FrozenKey,
+    StoredCase,
+    StoredCheck,
+    StoredHook,
+    StoredMistake,
+    StoredStub,
+    Unchecked,
+)
+from grader.course.schema import CheckSpec, RubricSpec
+from grader.course.secrets import Secrets
+from grader.course.slices import Name, Slice
+from grader.judge.counterexamples import working
+from grader.judge.diagnosis import mistake_outcomes
+from grader.judge.key import Case, Check, Hook, Key, Mistake
+from grader.judge.shrinking import MOST_CALLS_PER_CASE, small_cases
+from grader.judge.trials import expected_value, try_cases
+from grader.sandbox.solution import Outcome, Trusted
+from grader.values import storage
+from grader.values.comparison import same
+
+
+class Frozen(NamedTuple):
+    key: FrozenKey
+    code: list[Name]  # The course's own judges and properties that it names.
+    unchecked: Unchecked
+    reasons: dict[str, str]  # Why each public check that was left out had to be.
+
+
+class _Unshippable(Exception):
+    pass
+
+
+def freeze_exercise(secrets: Secrets, id: str, failed: Mapping[str, str]) -> Frozen:
+    """`failed` names checks to leave to grading, with the reason for each."""
+    course = secrets.course
+    key, spec, stub = course.key(id), course.rubric(id).read(RubricSpec), course.stub(id)
+    kept: dict[Check, StoredCheck] = {}
+    code: list[Name] = []
+    reasons = dict(failed)
+    for check, written in zip(key.checks, spec.checks):
+        if not written.hidden and check.name not in failed:
+            freezer = _CheckFreezer(secrets, key, check)
+            try:
+                kept[check] = freezer.stored(written, spec.judge)
+                code += freezer.code
+            except _Unshippable as reason:
+                reasons[check.name] = str(reason)
+            except storage.NotPlain as kind:
+                reasons[check.name] = f"a case holds a {kind}, which is not plain data"
+    public = replace(key, checks=list(kept))
+    mistakes = [_mistake(public, replace(mistake, outcomes=None)) for mistake in key.mistakes]
+    allowed = key.imports.allow
+    frozen = FrozenKey(
+        id=id,
+        title=key.title,
+        formula=key.formula,
+        uses=key.uses,
+        seconds=key.seconds,
+        imports=(list(key.imports.forbid), None if allowed is None else list(allowed)),
+        stub=StoredStub(**{name: getattr(stub, name) for name in StoredStub.__struct_fields__}),
+        checks=list(kept.values()),
+        mistakes=[mistake for mistake in mistakes if mistake.outcomes],
+    )
+    share = 1 - sum((c.points for c in kept), Fraction()) / sum(c.points for c in key.checks)
+    hidden = sum(written.hidden for written in spec.checks)
+    return Frozen(frozen, code, Unchecked(hidden, list(reasons), share.as_integer_ratio()), reasons)
+
+
+class _CheckFreezer:
+    def __init__(self, secrets: Secrets, key: Key, check: Check) -> None:
+        self.secrets, self.key, self.check = secrets, key, check
+        self.code: list[Name] = []
+
+    def stored(self, written: CheckSpec, common_judge: str | None) -> StoredCheck:
+        check = self.check
+        judge = None if check.property or check.raises else check.judge
+        return StoredCheck(
+            judge=judge and self.hook(judge, written.judge or common_judge, "judge"),
+            property=check.property and self.hook(check.property, written.property, "property"),
+            name=check.name,
+            points=check.points.as_integer_ratio(),
+            tolerance=check.tolerance,
+            unordered=check.unordered if isinstance(check.unordered, bool) else [*check.unordered],
+            cases=list(map(self.case, check.cases)),
+            small_cases=self.small_cases(),
+            hint=check.hint,
+            is_example=check.is_example,
+            call=check.call,
+            raises=check.raises,
+        )
+
+    def hook(self, function: Hook, name: Any, role: str) -> StoredHook:
+        if isinstance(function, DeclaredProperty):
+            return StoredHook(mapping=function.description)
+        if name.startswith("builtin."):
+            return StoredHook(name)
+        course, sources = self.secrets.course, self.secrets.sources
+        if (found := sources.locate(name, course.rubrics[self.key.id].parent)) is None:
+            raise _Unshippable(f"the definition of its {role} cannot be found by reading")
+        if objection := self.secrets.objection(Slice(sources, [found])):
+            raise _Unshippable(f"its {role} {objection}")
+        self.code.append(found)
+        return StoredHook(found.name, course.code.label(found.path))
+
+    def case(self, case: Case) -> StoredCase:
+        stored = StoredCase(list(case.names), storage.encode(list(case.values())))
+        if not self.check.property and not self.check.raises:
+            expected = expected_value(self.key, self.check, case)
+            stored.expected = storage.encode(expected, opaque=True)
+            stored.working = working(self.key, case)
+        return stored
+
+    def small_cases(self) -> list[StoredCase]:
+        """Only those that the reference passes, since it will not be there to vouch for one."""
+        assert self.key.reference
+        reference, stored = Trusted(self.key.reference), []
+        with contextlib.suppress(CourseFault):
+            for case in small_cases(self.key, self.check):
+                (trial,) = try_cases(self.key, self.check, [case], reference)
+                if trial.calls > MOST_CALLS_PER_CASE:
+                    break
+                if trial.passed:
+                    with contextlib.suppress(storage.NotPlain):
+                        stored.append(self.case(case))
+        return stored
+
+
+def _mistake(key: Key, mistake: Mistake) -> StoredMistake:
+    """Its own judge or test is mistake code too, so only its outputs are left to know it by."""
+    variants = [] if mistake.test else mistake_outcomes(key, mistake)
+    shown = [
+        [[] if one.failure else [storage.encode(one.value, opaque=True)] for one in outcomes]
+        for outcomes in variants
+        if _shows(key, outcomes)
+    ]
+    return StoredMistake(mistake.id, mistake.hint, shown)
+
+
+def _shows(key: Key, outcomes: list[Outcome]) -> bool:
+    """The hint for a mistake that only a hidden check shows would give that check away."""
+    return any(
+        outcome.failure or not _is_right(key, check, case, outcome.value)
+        for (check, case), outcome in zip(key.value_cases, outcomes)
+    )
+
+
+def _is_right(key: Key, check: Check, case: Case, value: Any) -> bool:
+    if not check.judge:
+        return same(value, expected_value(key, check, case), check.tolerance, check.unordered)
+    as_returned = Trusted(lambda *args: value)
+    return try_cases(key, replace(check, call=""), [case], as_returned)[0].passed

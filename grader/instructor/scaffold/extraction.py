@@ -1,0 +1,158 @@
+"""Lifting one definition out of an instructor's file, with what it needs and nothing else."""
+
+import ast
+import copy
+import symtable
+from functools import lru_cache
+from pathlib import Path
+
+from grader.base.encodings import decode
+from grader.base.errors import GraderError, did_you_mean
+
+Definition = ast.FunctionDef | ast.ClassDef
+Import = ast.Import | ast.ImportFrom
+
+_MOST_BYTES = 1 << 20
+
+
+class SourceFile:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        if path.suffix.lower() == ".ipynb":
+            raise GraderError(f"{path} is a notebook. Copy the function into a .py file.")
+        try:
+            if path.stat().st_size > _MOST_BYTES:
+                raise GraderError(f"{path} is over 1 MB. Copy the function into a smaller file.")
+            self.text = decode(path.read_bytes())
+            self.body = ast.parse(self.text).body
+            symtable.symtable(self.text, path.name, "exec")
+        except OSError as error:
+            raise GraderError(f"Cannot read {path}: {error.strerror}.") from None
+        except (SyntaxError, ValueError) as error:
+            line = getattr(error, "lineno", None) or 1
+            raise GraderError(f"{path}:{line}: {error.args[0]}.") from None
+
+    def definition(self, name: str) -> Definition:
+        found = {node.name: node for node in self.body if isinstance(node, Definition)}
+        if name not in found:
+            fix = did_you_mean(name, found) or f" It has: {', '.join(found) or 'none'}."
+            raise GraderError(f'{self.path} has no function or class "{name}".{fix}')
+        return found[name]
+
+    def needed_for(self, wanted: set[str]) -> list[ast.stmt]:
+        """The statements that bind or fill those names, and those that they need in turn."""
+        body = [node for node in self.body if not _is_main_guard(node)]
+        variables = {name for node in body if not isinstance(node, Import) for name in bound(node)}
+        facts = {node: (bound(node) | (_changed(node) & variables), reads(node)) for node in body}
+        names = set(wanted) | {"*"}
+        while more := {n for sets, uses in facts.values() if sets & names for n in uses} - names:
+            names |= more
+        kept = (node for node in body if facts[node][0] & names)
+        return [_narrowed(node, names) if isinstance(node, Import) else node for node in kept]
+
+    def segment(self, node: ast.stmt) -> str:
+        """As it was written, comments and all."""
+        shared = any(n is not node and node.lineno in (n.lineno, n.end_lineno) for n in self.body)
+        if shared or isinstance(node, Import):
+            return ast.unparse(node)
+        first = min(part.lineno for part in [node, *getattr(node, "decorator_list", [])])
+        return "\n".join(self.text.split("\n")[first - 1 : node.end_lineno])
+
+
+def reference_files(source: SourceFile, names: set[str], stem: str) -> dict[str, str]:
+    """The module `reference.<stem>`, and a copy of what it uses from each file beside `source`."""
+    files: dict[str, str] = {}
+
+    def beside(module: str) -> str | None:
+        path = source.path.parent / f"{module}.py"
+        if not path.is_file() or path == source.path:
+            return None
+        if (copied := f"{stem}_{module}") not in files:
+            other = SourceFile(path)
+            add(copied, other, {name for node in other.body for name in bound(node)})
+        return copied
+
+    def text_of(file: SourceFile, node: ast.stmt) -> str:
+        if isinstance(node, ast.ImportFrom) and node.module and (copied := beside(node.module)):
+            return ast.unparse(ast.ImportFrom(f"reference.{copied}", node.names, 0))
+        if isinstance(node, ast.Import) or isinstance(node, ast.ImportFrom) and not node.module:
+            return "\n".join(
+                f"from reference import {copied} as {alias.asname or alias.name}"
+                if (copied := beside(alias.name))
+                else f"import {ast.unparse(alias)}"
+                for alias in node.names
+            )
+        return file.segment(node)
+
+    def add(module: str, file: SourceFile, wanted: set[str]) -> None:
+        files[module] = ""
+        files[module] = joined([(node, text_of(file, node)) for node in file.needed_for(wanted)])
+
+    add(stem, source, names)
+    return {f"reference/{module}.py": text for module, text in files.items()}
+
+
+def joined(statements: list[tuple[ast.stmt, str]]) -> str:
+    text, before = "", None
+    for node, written in statements:
+        if isinstance(node, Definition) or isinstance(before, Definition):
+            text += "\n\n"
+        elif isinstance(before, Import) and not isinstance(node, Import):
+            text += "\n"
+        text, before = f"{text}{written}\n", node
+    return text.lstrip("\n")
+
+
+@lru_cache(maxsize=1024)
+def _table(node: ast.AST) -> symtable.SymbolTable:
+    return symtable.symtable(ast.unparse(node), "statement", "exec")
+
+
+def bound(node: ast.stmt) -> set[str]:
+    """The global names that it binds. A `*` is an import that must always be kept."""
+    if isinstance(node, ast.ImportFrom) and _always_kept(node):
+        return {"*"}
+    symbols = _table(node).get_symbols()
+    return {s.get_name() for s in symbols if s.is_assigned() or s.is_imported()}
+
+
+def reads(node: ast.AST) -> set[str]:
+    """The global names that it reads."""
+    tables, names = [top := _table(node)], set()
+    for table in tables:
+        tables += table.get_children()
+        used = (s for s in table.get_symbols() if s.is_referenced())
+        names |= {s.get_name() for s in used if table is top or s.is_global()}
+    return names
+
+
+def _changed(node: ast.stmt) -> set[str]:
+    """What `TABLE[k] = v` or `TABLE.update(...)` fills."""
+    if isinstance(node, Definition):
+        return set()
+    roots = set()
+    for inner in ast.walk(node):
+        target = inner
+        if isinstance(inner, ast.Expr) and isinstance(inner.value, ast.Call):
+            target = inner.value.func
+        elif not isinstance(getattr(inner, "ctx", None), ast.Store):
+            continue
+        while isinstance(target, (ast.Attribute, ast.Subscript)):
+            if isinstance(target := target.value, ast.Name):
+                roots.add(target.id)
+    return roots
+
+
+def _always_kept(node: Import) -> bool:
+    return getattr(node, "module", "") == "__future__" or node.names[0].name == "*"
+
+
+def _narrowed(node: Import, names: set[str]) -> ast.stmt:
+    if not _always_kept(node):
+        node = copy.copy(node)
+        node.names = [a for a in node.names if (a.asname or a.name.partition(".")[0]) in names]
+    return node
+
+
+def _is_main_guard(node: ast.stmt) -> bool:
+    return isinstance(node, ast.If) and "__name__" in reads(node.test)

@@ -1,0 +1,104 @@
+"""The key to an exercise: its cases, their expected values, and what each mistake gives.
+
+It is built once per batch. What only a wrong solution needs is computed when first needed.
+"""
+
+import pickle
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, Protocol
+
+from grader.sandbox.inside.import_rule import ImportRule
+from grader.sandbox.solution import Outcome
+from grader.values.comparison import Unordered
+
+Hook = Callable[..., Any]
+
+
+@dataclass(eq=False)
+class Case:
+    names: tuple[str, ...]
+    payload: bytes  # The pickled values, so that every use gets fresh ones.
+    draws: tuple[int, ...] | None = None  # The size and then the choices that generated it.
+    expected: Outcome | None = None  # The reference's, once known.
+    text: str = ""  # As a line of Python, once known.
+    vouched: bool = False  # The reference is known to satisfy the check's judge or property here.
+
+    def values(self) -> tuple[Any, ...]:
+        values: tuple[Any, ...] = pickle.loads(self.payload)
+        return values
+
+
+class CaseSource(Protocol):
+    """Where more cases of a check's kind come from."""
+
+    def cases(self, seed: str, count: int) -> list[Case]: ...
+
+    def small_cases(self) -> list[Case]: ...
+
+    def replay(self, draws: Sequence[int]) -> Case | None: ...
+
+
+@dataclass(eq=False)
+class Check:
+    name: str
+    points: Fraction
+    tolerance: float
+    unordered: Unordered
+    cases: list[Case] = field(default_factory=list)
+    secret_cases: list[Case] = field(default_factory=list)  # A hidden check has no others.
+    hint: str = ""
+    is_example: bool = False
+    call: str = ""
+    raises: str = ""
+    judge: Hook | None = None
+    property: Hook | None = None
+    generator: CaseSource | None = None
+    small_cases: list[Case] | None = None  # Shortest first, to look for counterexamples in.
+
+
+@dataclass(eq=False)
+class Mistake:
+    id: str
+    hint: str
+    variants: list[Hook]
+    judge: Hook | None = None
+    test: Hook | None = None
+    outcomes: list[list[Outcome]] | None = None  # Each variant's, on the key's `value_cases`.
+
+
+@dataclass(eq=False)
+class Key:
+    id: str
+    title: str
+    formula: str
+    uses: list[str]
+    parameters: list[str]
+    returns_float: bool
+    seconds: float
+    imports: ImportRule
+    reference: Hook | None  # A handout has none.
+    checks: list[Check] = field(default_factory=list)
+    mistakes: list[Mistake] = field(default_factory=list)
+    working: Hook | None = None
+    picture: Hook | None = None
+
+    @cached_property
+    def value_cases(self) -> list[tuple[Check, Case]]:
+        """The public cases that one output answers, which are the evidence for a diagnosis."""
+        checks = [check for check in self.checks if not check.property and not check.raises]
+        return [(check, case) for check in checks for case in check.cases]
+
+    @cached_property
+    def libraries(self) -> list[str]:
+        """What the sandbox must import to read the cases, besides numpy."""
+        cases = (case for check in self.checks for case in (*check.cases, *check.secret_cases))
+        return ["pandas"] if any(b"pandas" in case.payload for case in cases) else []
+
+    @cached_property
+    def argument_count(self) -> int:
+        """The fewest arguments that a plain call passes, or -1 if there is no plain call."""
+        direct = [check for check in self.checks if not check.call and not check.property]
+        return min((len(case.names) for check in direct for case in check.cases), default=-1)

@@ -1,1 +1,0 @@
-"""Reading the Python in a submission, without running any of it."""

@@ -1,0 +1,15 @@
+"""Submissions that resemble each other or the reference: evidence for a person, never a score."""
+
+from grader.report.similarity.evidence import Excerpt
+from grader.report.similarity.fingerprints import Fingerprint, fingerprint
+from grader.report.similarity.matching import MAX_MATCHES, REFERENCE, Match, find_matches
+
+__all__ = [
+    "MAX_MATCHES",
+    "REFERENCE",
+    "Excerpt",
+    "Fingerprint",
+    "Match",
+    "find_matches",
+    "fingerprint",
+]

@@ -1,0 +1,88 @@
+"""What the judge needs from a solution, whether a student's or the course's own."""
+
+import copy
+import pickle
+import warnings
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from grader.results import Place, Reason
+from grader.values import wire
+
+
+@dataclass(slots=True)
+class Failure:
+    reason: Reason
+    text: str
+    traceback: list[Place] = field(default_factory=list)
+    kinds: Sequence[str] = ()  # The names of the exception's class and its bases.
+    error: BaseException | None = None  # Only from the course's own code.
+
+    @classmethod
+    def of(cls, error: BaseException) -> "Failure":
+        text = f"{type(error).__name__}: {error}"[:400].removesuffix(": ")
+        return cls("exception", text, [], [kind.__name__ for kind in type(error).__mro__], error)
+
+
+@dataclass(slots=True)
+class Outcome:
+    """What one call gave."""
+
+    value: Any = None
+    failure: Failure | None = None
+    printed: str = ""
+
+    @property
+    def hit_limit(self) -> bool:
+        return self.failure is not None and self.failure.reason == "limit"
+
+    def unwrap(self) -> Any:
+        if self.failure:
+            raise CallFailed(self)
+        return self.value
+
+
+class CallFailed(BaseException):
+    """Carries a failed call out of a property, past any `except Exception` in it."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+
+
+class Solution(Protocol):
+    def begin(self) -> None:
+        """Starts a check: the clock and the random state are set afresh."""
+
+    def map(self, cases: Sequence[bytes]) -> list[Outcome]:
+        """An outcome for each pickled tuple of arguments, up to the first that hits a limit."""
+
+    def call(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome: ...
+
+
+class Trusted:
+    """A function of the course's, called in this process."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+
+    def begin(self) -> None:
+        return None
+
+    def map(self, cases: Sequence[bytes]) -> list[Outcome]:
+        return [self._run(pickle.loads(case), {}) for case in cases]
+
+    def call(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
+        return self._run(tuple(map(_fresh, args)), {k: _fresh(v) for k, v in kwargs.items()})
+
+    def _run(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                return Outcome(wire.plain(self.function(*args, **kwargs)))
+        except (Exception, SystemExit) as error:
+            return Outcome(failure=Failure.of(error))
+
+
+def _fresh(argument: Any) -> Any:
+    return argument if callable(argument) else copy.deepcopy(argument)

@@ -1,0 +1,58 @@
+"""A student's check of their own work."""
+
+from collections.abc import Sequence
+
+from grader.base.errors import GraderError
+from grader.course.assignment import Assignment
+from grader.course.course import Course
+from grader.course.questions.students import checked
+from grader.results import Result
+from grader.sandbox.processes import Sandbox
+from grader.submission.hand_in import Submission
+from grader.submission.imports import needed_and_idle
+
+
+def check_submission(
+    submission: Submission,
+    course: Course,
+    ids: Sequence[str],
+    assignment: str | None,
+    sandbox: Sandbox,
+    student: str | None = None,
+) -> Result:
+    """With nothing selected, checks the exercises and questions that the submission attempts.
+
+    Questions have `student`'s numbers, else those of the starter's marker, else the common ones.
+    """
+    needed, _ = needed_and_idle([source.text for source in submission.sources])
+    sandbox.warm_up(needed)
+    from grader.grading.submission import (
+        grade,  # Loads numpy, while the launcher loads its own libraries.
+    )
+
+    chosen = choose(submission, course, ids, assignment)
+    numbers = "" if student is None else checked(student)
+    return grade(submission, course.ready(chosen), sandbox, numbers=numbers)
+
+
+def choose(
+    submission: Submission, course: Course, ids: Sequence[str], assignment: str | None
+) -> Assignment:
+    """What a check covers, found without running the submission."""
+    selected = ids or assignment is not None
+    return course.select(ids, assignment) if selected else _defined(submission, course)
+
+
+def _defined(submission: Submission, course: Course) -> Assignment:
+    from grader.grading.answers.search import Answers
+    from grader.submission.program import Program
+
+    program = Program(submission)
+    ids = program.defined(course.ids) or program.nearly_defined(course.ids)
+    answers = Answers(submission, course.ids)
+    ids += filter(course.is_question, [*answers.named(answered=True), *answers.misspelt()])
+    ids = ids or list(filter(course.is_question, answers.named(answered=False)))
+    if not ids:
+        reason = submission.refusal or "It defines none of the course's exercises."
+        raise GraderError(f"Nothing to check. {reason} `grader list` shows the exercises' names.")
+    return Assignment("", "", dict.fromkeys(ids))

@@ -1,0 +1,1 @@
+"""One hand-in, read into memory and parsed. Nothing here runs any of it."""
