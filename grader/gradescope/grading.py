@@ -26,6 +26,7 @@ _HURRIED = "Grading took so long that the later checks had less time than usual.
 
 
 def main(layout: Layout, seconds: float) -> None:
+    """Grades the submission within about `seconds`, and writes Gradescope's results file."""
     try:
         layout.write_results(for_gradescope(_result(layout, seconds)))
     except (GraderError, CourseFault) as error:
@@ -56,7 +57,7 @@ def _submission(layout: Layout, metadata: Metadata) -> Submission:
 
 
 def hurry_after(seconds: float, course: Course, assignment: Assignment) -> threading.Event:
-    """So that work with many endless loops still gets the points of its other exercises."""
+    """Shortens the time limits after `seconds`, so that endless loops leave time for the rest."""
     keys, hurry = [], threading.Event()
     for id in assignment.points:
         with contextlib.suppress(CourseFault):  # Reported with its result.

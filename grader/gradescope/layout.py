@@ -2,7 +2,7 @@
 
 import json
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from msgspec import Struct
 
@@ -12,11 +12,15 @@ SETTINGS = "autograder.json"
 
 
 class Settings(Struct, kw_only=True):
+    """What the zip tells the autograder."""
+
     format: int = 1
     assignment: str
 
 
 class Layout(NamedTuple):
+    """The paths under /autograder."""
+
     root: Path
 
     @property
@@ -35,11 +39,11 @@ class Layout(NamedTuple):
     def results(self) -> Path:
         return self.root / "results"
 
-    def write_results(self, results: dict[str, Any]) -> None:
+    def write_results(self, results: dict[str, object]) -> None:
         private = {"output_format": "text", "stdout_visibility": "hidden"}
         write_whole(self.results / "results.json", json.dumps(results | private, indent=1))
 
     def write_failure(self, reason: str) -> None:
-        """Gradescope needs a score, so the text has to say that this zero is not a grade."""
+        """Writes a zero that says it is no grade, since Gradescope needs a score."""
         output = f"{reason} This is not your grade: please tell your instructor."
         self.write_results({"score": 0, "output": output, "extra_data": {"status": "grader_error"}})

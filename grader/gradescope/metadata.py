@@ -23,19 +23,21 @@ class User(Struct):
 
 
 class Metadata(Struct):
+    """The part of submission_metadata.json that we read."""
+
     created_at: str | None = None
     assignment: Dates | None = None
     users: list[User] = []
 
     def hand_in(self) -> HandIn:
-        """Without its files."""
+        """Whose work this is and when it came, without its files."""
         ids = [str(id) for user in self.users for id in (user.sid, user.email) if id]
         student, *aliases = ids or ["student"]
         at = self.created_at or ""
         return HandIn(student, platform="gradescope", submitted_at=at, aliases=aliases)
 
     def lateness(self, late: LateSpec | None) -> Lateness:
-        """The due date is the one that students see on Gradescope. A group has its latest."""
+        """How late the work is by the due date on Gradescope. A group has its latest one."""
         if late is None:
             return Lateness()
         common = (self.assignment and self.assignment.due_date) or late.due
@@ -46,7 +48,7 @@ class Metadata(Struct):
 
 
 def read_metadata(path: Path) -> Metadata:
-    """There is none in a trial by hand."""
+    """Reads Gradescope's metadata, of which a trial by hand has none."""
     try:
         return msgspec.json.decode(path.read_bytes(), type=Metadata)
     except FileNotFoundError:

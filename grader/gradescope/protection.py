@@ -31,7 +31,7 @@ for path in sys.argv[1:]:
 
 @contextlib.contextmanager
 def guarded_sandbox(layout: Layout, course: Course) -> Iterator[Sandbox]:
-    """Raises GraderError if a submission could read what it must not."""
+    """Opens a sandbox, or raises GraderError if a submission could read what it must not."""
     if level() == "confined":
         with open_sandbox(course, layout.results, layout.metadata) as sandbox:
             yield sandbox
@@ -60,7 +60,7 @@ def _user() -> pwd.struct_passwd:
 
 
 def _close(root: Path, private: list[Path]) -> None:
-    """Changes no mode outside `root`."""
+    """Makes the private paths root's alone. It changes no mode outside `root`."""
     for path in private:
         if path.resolve().is_relative_to(root):
             os.chown(path, 0, 0)
@@ -70,7 +70,7 @@ def _close(root: Path, private: list[Path]) -> None:
 
 
 def _require_unreadable(user: pwd.struct_passwd, private: list[Path]) -> None:
-    """Asks as that user, which also shows that it can run Python."""
+    """Checks, as `user`, that Python runs and that the private paths cannot be reached."""
     try:
         probe = subprocess.run(
             [sys.executable, "-I", "-S", "-c", _PROBE, *private, BUILT_IN / "grader"],

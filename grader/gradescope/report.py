@@ -1,18 +1,18 @@
 """A result in Gradescope's form. Nothing visible tells how a hidden check went."""
 
 import textwrap
-from typing import Any
 
 from msgspec.structs import replace
 
 from grader.base.text import count, harmless
 from grader.report import terminal
-from grader.results import ExerciseResult, Result, tidy
+from grader.results import CheckResult, ExerciseResult, Result, tidy
 
-Test = dict[str, Any]
+Test = dict[str, object]  # An entry of results.json.
 
 
-def for_gradescope(result: Result) -> dict[str, Any]:
+def for_gradescope(result: Result) -> dict[str, object]:
+    """The content of results.json."""
     shown = {exercise.id: _public_part(exercise) for exercise in result.exercises}
     tests = []
     for exercise in result.exercises:
@@ -70,11 +70,11 @@ def _feedback(exercise: ExerciseResult) -> str:
 
 
 def _test(name: str, output: str, visibility: str = "visible") -> Test:
-    text = {"name_format": "text", "output_format": "text"}
-    return {"name": name, "output": output, "visibility": visibility} | text
+    text: Test = {"name_format": "text", "output_format": "text"}
+    return {"name": name, "output": output, "visibility": visibility, **text}
 
 
-def _marks(part: Any) -> Test:
+def _marks(part: ExerciseResult | CheckResult) -> Test:
     status = "passed" if part.status == "passed" else "failed"
     return {"score": part.score, "max_score": part.max_score, "status": status}
 

@@ -17,7 +17,7 @@ _WHEEL = "Wheel-Version: 1.0\nGenerator: mlgrader\nRoot-Is-Purelib: true\nTag: p
 
 
 def own_wheel() -> tuple[str, bytes]:
-    """Its file name and its content."""
+    """Builds the wheel, and gives its file name and its content."""
     try:
         installed = metadata.distribution("mlgrader")
     except metadata.PackageNotFoundError:
@@ -43,7 +43,7 @@ def _record(files: Mapping[str, bytes], own_name: str) -> bytes:
 
 
 def zipped(files: Mapping[str, bytes]) -> bytes:
-    """The same bytes for the same files. Those that start with `#!` are executable."""
+    """A zip, always the same for the same files. Those that start with `#!` are executable."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, content in files.items():

@@ -38,7 +38,7 @@ class Release:
 
 
 def release(course: Course, assignment: Assignment, out: Path, students: Sequence[str]) -> Release:
-    """`students` get their own numbers in the course's own questions."""
+    """Writes a handout into `out`. `students` get their own numbers in the course's questions."""
     require_outside(course, out)
     try:
         if os.path.lexists(out) and (not out.is_dir() or any(out.iterdir())):
@@ -52,6 +52,7 @@ def release(course: Course, assignment: Assignment, out: Path, students: Sequenc
 
 
 def require_outside(course: Course, out: Path) -> None:
+    """Refuses an `out` that lies among the course's own files."""
     for part in PARTS:
         if out.resolve().is_relative_to(course.root / part):
             raise GraderError(f"{out} is inside the course's {part} folder. Choose another --out.")
@@ -78,7 +79,7 @@ class _Draft:
         self.built_in = [id for id in self.ids if id not in own]
 
     def proved(self, scratch: Path) -> Path:
-        """A check that does not work in the first draft is left to grading in the second."""
+        """Writes the handout and gives its folder. Checks that fail in it are left to grading."""
         failures = self._failures(self._write(folder := scratch / "first"))
         if failures:
             for id, failed in failures.items():
@@ -166,7 +167,7 @@ class _Draft:
 
 
 def _move(folder: Path, out: Path) -> None:
-    """The contents go last, so that half a handout is never taken for a whole one."""
+    """Moves a handout to `out`, its contents file last, so that half is never taken for all."""
     out.mkdir(parents=True, exist_ok=True)
     with contextlib.ExitStack() as undo:
         for path in sorted(folder.iterdir(), key=lambda path: path.name == HANDOUT):

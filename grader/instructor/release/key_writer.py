@@ -31,6 +31,8 @@ from grader.values.comparison import same
 
 
 class Frozen(NamedTuple):
+    """An exercise as a handout holds it, and what had to be left out."""
+
     key: FrozenKey
     code: list[Name]  # The course's own judges and properties that it names.
     unchecked: Unchecked
@@ -42,7 +44,7 @@ class _Unshippable(Exception):
 
 
 def freeze_exercise(secrets: Secrets, id: str, failed: Mapping[str, str]) -> Frozen:
-    """`failed` names checks to leave to grading, with the reason for each."""
+    """Makes an exercise's public key. `failed` gives the checks to leave out, with the reasons."""
     course = secrets.course
     key, spec, stub = course.key(id), course.rubric(id).read(RubricSpec), course.stub(id)
     kept: dict[Check, StoredCheck] = {}
@@ -122,7 +124,7 @@ class _CheckFreezer:
         return stored
 
     def small_cases(self) -> list[StoredCase]:
-        """Only those that the reference passes, since it will not be there to vouch for one."""
+        """Cases for shrinking, limited to those that the absent reference is known to pass."""
         assert self.key.reference
         reference, stored = Trusted(self.key.reference), []
         with contextlib.suppress(CourseFault):
@@ -137,7 +139,7 @@ class _CheckFreezer:
 
 
 def _mistake(key: Key, mistake: Mistake) -> StoredMistake:
-    """Its own judge or test is mistake code too, so only its outputs are left to know it by."""
+    """Stores a mistake as its outputs alone, since its judge and its test are mistake code too."""
     variants = [] if mistake.test else mistake_outcomes(key, mistake)
     shown = [
         [[] if one.failure else [storage.encode(one.value, opaque=True)] for one in outcomes]
@@ -148,7 +150,7 @@ def _mistake(key: Key, mistake: Mistake) -> StoredMistake:
 
 
 def _shows(key: Key, outcomes: list[Outcome]) -> bool:
-    """The hint for a mistake that only a hidden check shows would give that check away."""
+    """Whether a public case shows a mistake. If none does, its hint would betray a hidden one."""
     return any(
         outcome.failure or not _is_right(key, check, case, outcome.value)
         for (check, case), outcome in zip(key.value_cases, outcomes)

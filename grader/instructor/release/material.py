@@ -49,13 +49,14 @@ For a notebook, write `-o {name}.ipynb`. Fill the starter in, and hand in that o
 
 
 def readme(assignment: Assignment, has_hidden: bool) -> str:
+    """The handout's README, for the student."""
     name, title = shlex.quote(assignment.name), " ".join(assignment.title.split())
     start = (_PERSONAL if assignment.personal else _COMMON).format(name=name)
     return _README.format(title=title, name=name, start=start, hidden=_HIDDEN * has_hidden)
 
 
 def starters(handout: Course, assignment: Assignment) -> dict[str, str]:
-    """Made from the handout itself, so they can hold nothing that it does not."""
+    """The starter files by name, made from the handout so that they hold nothing more than it."""
     if assignment.personal:  # The common numbers would earn nothing.
         return {}
     return {
@@ -81,7 +82,7 @@ def data(secrets: Secrets, ids: list[str], code: list[str]) -> tuple[dict[str, b
 
 
 def _modules(course: Course, said: list[str]) -> list[Path]:
-    """Those that students may import: files without a stub, which something else names."""
+    """The modules that students may import: files without a stub, which something else names."""
     folder = course.root / "exercises"
     spare = [
         path

@@ -15,7 +15,7 @@ _LEAST_TELLING_SEED = 8  # A shorter one may be among the cases by chance.
 
 
 def require_full_marks(course: Course, id: str) -> None:
-    """On the course itself, hidden checks included."""
+    """Refuses an exercise whose reference fails a check of the course, hidden or not."""
     key = course.key(id)
     for secret in (False, True) if key.reference else ():
         assert key.reference
@@ -39,6 +39,7 @@ def failed_checks(frozen: Key, reference: Hook) -> Iterator[tuple[str, str]]:
 
 
 def require_no_secret(secrets: Secrets, folder: Path) -> None:
+    """Refuses a handout in which any file holds a solution or the secret seed."""
     seed = str(secrets.course.settings.secret_seed or "")
     for path in visible_files(folder):
         text = path.read_text("utf-8", "replace")

@@ -17,6 +17,8 @@ class Survivor(Struct):
 
 
 class Tally(Struct):
+    """What became of a set of mutants."""
+
     total: int = 0
     wrong: int = 0  # Caught by a wrong answer,
     raised: int = 0  # by an exception,

@@ -14,6 +14,7 @@ _STUDENTS_PER_SEED = 4
 
 
 def question_faults(course: Course, id: str, seeds: int) -> list[str]:
+    """Every fault of a question, on the common numbers and on some students' own."""
     try:
         question = course.question(id)
         if question.spec.frozen:
@@ -38,7 +39,7 @@ def _choices(question: Question) -> Iterator[str]:
 
 
 def _expect(question: Question) -> Iterator[str]:
-    """Where `expect` has more places than are asked for, the answer must match those too."""
+    """Compares the answer with `expect`, to as many places as `expect` has."""
     spec = question.spec
     right, _ = question.values(spec.given, common=True)
     for value, expected in zip(

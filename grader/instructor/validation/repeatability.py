@@ -2,7 +2,7 @@
 
 import pickle
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from grader.judge.key import Case, Check, Key
 from grader.judge.trials import case_text
@@ -18,6 +18,7 @@ class Snapshot(NamedTuple):
 
 
 def snapshot(key: Key) -> Snapshot:
+    """The key's cases and answers, in a form that can leave this process."""
     return Snapshot(
         [[case.payload for case in _cases(check)] for check in key.checks],
         [[_answer(check, case) for case in _cases(check)] for check in key.checks],
@@ -25,6 +26,7 @@ def snapshot(key: Key) -> Snapshot:
 
 
 def differences(key: Key, other: Snapshot) -> Iterator[str]:
+    """The faults that show when the key is compared with another process's."""
     for check, payloads, answers in zip(key.checks, other.cases, other.answers):
         cases = _cases(check)
         if len(cases) != len(payloads) or not all(map(_same_case, cases, payloads)):
@@ -60,7 +62,7 @@ def _same_case(case: Case, payload: bytes) -> bool:
     return case.payload == payload or _settled(case.values()) == _settled(pickle.loads(payload))
 
 
-def _settled(value: Any) -> Any:
+def _settled(value: object) -> object:
     """A form that can be compared, in which only a set has no order."""
     if isinstance(value, (set, frozenset)):
         return frozenset(value)

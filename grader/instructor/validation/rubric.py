@@ -5,7 +5,6 @@ import random
 import time
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 
@@ -25,7 +24,18 @@ from grader.values.display import brief
 
 _MOST_FOR_NO_WORK = Fraction(1, 4)
 _SECONDS_FOR_A_SANDBOX = 30
-_JUNK: tuple[Any, ...] = (None, 0, 1.0, True, "x", [], {}, float("nan"), [[None]], {"x": {"y": 1}})
+_JUNK: tuple[object, ...] = (
+    None,
+    0,
+    1.0,
+    True,
+    "x",
+    [],
+    {},
+    float("nan"),
+    [[None]],
+    {"x": {"y": 1}},
+)
 
 
 def other_run(course: Course, id: str, seed: int, seconds: float) -> Iterator[str | Snapshot]:
@@ -56,19 +66,20 @@ def faults(course: Course, id: str, others: list[Snapshot], seconds: float) -> I
 
 
 def first_key(course: Course, id: str, seed: int, seconds: float) -> Key:
+    """Builds the key in a worker, from a known random state and under a time limit."""
     seed_globals(seed)
     begin("the reference or a generator", seconds)
     return course.key(id)
 
 
 def seed_globals(seed: int) -> None:
-    """So that even code which uses the global random state validates alike every time."""
+    """Seeds the global generators, so that code which uses them validates alike every time."""
     random.seed(seed)
     np.random.seed(seed)
 
 
 def full_attempt(key: Key, function: Hook) -> Attempt:
-    """Public and secret cases together."""
+    """Tries a function on the public and the secret cases together."""
     public, secret = attempt(key, Trusted(function)), attempt(key, Trusted(function), secret=True)
     for check, trials in secret.trials.items():
         public.trials[check] = (public.trials.get(check) or []) + (trials or [])
@@ -82,7 +93,7 @@ def _imports(key: Key) -> Iterator[str]:
 
 
 def _reference(key: Key) -> Iterator[str]:
-    """Its values were computed once for the key, so a second run also shows it deterministic."""
+    """Runs the reference against its own key, which also shows that it is deterministic."""
     assert key.reference
     for check in key.checks:
         start = time.process_time()
@@ -100,7 +111,7 @@ def _reference(key: Key) -> Iterator[str]:
 
 
 def _no_work(key: Key, seconds: float) -> Iterator[str]:
-    """A constant, or a table of the worked examples, must earn little and crash no judge."""
+    """Checks that a constant, or a table of the examples, earns little and crashes no judge."""
     known = [(check, case) for check, case in key.value_cases if case.expected and not check.call]
     answers = [case.expected.value for _, case in known if case.expected]
     table = {
@@ -119,7 +130,7 @@ def _no_work(key: Key, seconds: float) -> Iterator[str]:
             return
 
 
-def _lookup(table: dict[str, Any], otherwise: Any) -> Hook:
+def _lookup(table: dict[str, object], otherwise: object) -> Hook:
     return lambda *args, **kwargs: table.get(brief(args), otherwise)
 
 

@@ -12,6 +12,7 @@ from grader.submission.intake import read_submission
 
 
 def solution_files(course: Course, id: str) -> dict[str, Path]:
+    """The paths of the rubric's `solutions`, by the names that it gives."""
     document, folder = course.rubric(id), course.owner(id).rubrics[id].parent
     names = document.read(RubricSpec).solutions
     for index, name in enumerate(names):

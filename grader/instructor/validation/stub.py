@@ -13,6 +13,7 @@ _STARRED = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
 
 
 def stub_faults(stub: Stub, reference: Hook) -> Iterator[str]:
+    """Every fault of a stub."""
     node = ast.parse(stub.source).body[0]
     if not is_stub(node):
         yield "the stub has working code in it. Leave its docstring and `raise NotImplementedError`"
@@ -49,7 +50,7 @@ def _undefined(node: ast.stmt, imports: list[str]) -> list[str]:
 def _differences(
     what: str, written: ast.arguments | None, reference: Hook, skip: int
 ) -> Iterator[str]:
-    """The reference may have further options, so long as it needs none of them."""
+    """Compares two signatures. The reference may have more options, if it needs none of them."""
     stub = dict(_defaults(written)[skip:]) if written else {}
     signature = inspect.signature(reference).parameters.values()
     own = {p.name: p for p in signature if p.kind not in _STARRED}
@@ -78,7 +79,7 @@ def _defaults(arguments: ast.arguments) -> list[tuple[str, ast.expr | None]]:
 
 
 def _differs(written: ast.expr, value: object) -> bool:
-    """Only literals can be compared, since a stub is never run."""
+    """Whether a stub's default is a literal other than `value`. A stub is never run."""
     try:
         return bool(ast.literal_eval(written) != value)
     except ValueError:

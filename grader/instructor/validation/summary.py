@@ -10,6 +10,7 @@ _INDENT = " " * 6
 
 
 def exercise_lines(exercise: ExerciseFindings) -> Iterator[str]:
+    """One exercise's verdict, faults and surviving mutants."""
     heading = f"{'FAULT' if exercise.faults else 'ok':5} {exercise.id}"
     yield f"{heading}: {_caught(exercise.mutants)}" if exercise.mutants else heading
     details = list(exercise.faults)
@@ -20,6 +21,7 @@ def exercise_lines(exercise: ExerciseFindings) -> Iterator[str]:
 
 
 def closing_lines(validation: Validation) -> Iterator[str]:
+    """The totals, and the faults of the run as a whole."""
     faulty = sum(bool(exercise.faults) for exercise in validation.exercises)
     yield f"\n{count(len(validation.exercises), 'exercise')}, {faulty or 'none'} with a fault."
     if tally := validation.mutants:
@@ -34,7 +36,7 @@ def closing_lines(validation: Validation) -> Iterator[str]:
 
 
 def percent(value: float) -> str:
-    """Rounded down, so that a rate under a threshold never looks as if it met it."""
+    """A rate rounded down, so that one under a threshold never looks as if it met it."""
     return f"{math.floor(value * 10) / 10:g}%"
 
 

@@ -6,7 +6,6 @@ option. Both are found by reading the code, and never by which lines the cases r
 
 import ast
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from grader.instructor.validation.mutants.changes import called_name
 
@@ -14,7 +13,7 @@ Function = ast.FunctionDef
 
 
 def exempt_nodes(functions: Sequence[Function]) -> set[ast.AST]:
-    """Each of these is exempt with all that it holds."""
+    """The nodes of these functions that are not to be mutated, nor anything inside them."""
     reader = _Reader(functions)
     before = -1
     while before < len(reader.exempt):  # One finding leads to another, in a caller or a helper.
@@ -86,7 +85,7 @@ class _Reader:
         """Whether the variable is read, and only by exempt code."""
         return _reads(name, function, set()) and not _reads(name, function, self.exempt)
 
-    def options(self, function: Function, depth: int = 0) -> dict[str, Any]:
+    def options(self, function: Function, depth: int = 0) -> dict[str, object]:
         """The parameters that always hold the default of a keyword-only option."""
         if depth > len(self.functions):
             return {}
@@ -116,7 +115,7 @@ class _Reader:
 
 
 def _settled_by(
-    options: dict[str, Any], choice: ast.If | ast.IfExp, function: Function
+    options: dict[str, object], choice: ast.If | ast.IfExp, function: Function
 ) -> list[ast.AST]:
     """A condition on options alone, and the code that their defaults rule out."""
     names = {node.id for node in ast.walk(choice.test) if isinstance(node, ast.Name)}

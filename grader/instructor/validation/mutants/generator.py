@@ -14,6 +14,8 @@ from grader.instructor.validation.mutants.exempt import exempt_nodes, walk
 
 @dataclass(frozen=True)
 class Mutant:
+    """One node of a function, and what replaces it."""
+
     file: str
     function: str
     lines: list[str]  # Of the whole file.
@@ -41,7 +43,7 @@ class Mutant:
 
 
 def make_mutants(ran: Mapping[str, set[int]], home: str, id: str) -> list[Mutant]:
-    """Of the exercise `id` in the file `home`, and of each function that holds a line in `ran`."""
+    """Mutates the exercise `id` in the file `home`, and each function with a line in `ran`."""
     found = []
     for file in sorted({home, *ran}, key=lambda file: (file != home, file)):
         text = importlib.util.decode_source(Path(file).read_bytes())
@@ -72,7 +74,7 @@ def _span(function: ast.FunctionDef) -> range:
 def _changes_within(
     function: ast.FunctionDef, exempt: set[ast.AST]
 ) -> Iterator[tuple[ast.expr | ast.stmt, ast.AST]]:
-    """Before Python 3.12 the parts of an f-string have no reliable place, so they are left."""
+    """A function's changes, but for f-strings, whose parts have no sure place before 3.12."""
     texts = {node for node in ast.walk(function) if isinstance(node, ast.JoinedStr)}
     for node in walk(function, exempt | texts):
         if isinstance(node, ast.IfExp) and node.test in exempt:

@@ -11,6 +11,7 @@ from grader.instructor.validation.workers import Run
 
 
 def account(rubric: Document, id: str, run: Run) -> ExerciseFindings:
+    """Turns a run of mutants into an exercise's findings."""
     if run.stopped:
         return ExerciseFindings(id, [f"{run.stopped.removesuffix('.')}."])
     survivors = [item for item in run.items if isinstance(item, Survivor)]

@@ -28,7 +28,7 @@ class Twin:
         self._forget()
 
     def load(self, file: str, name: str, edited: Mapping[str, str]) -> Hook:
-        """From fresh modules, so that nothing which one mutant stored can reach the next."""
+        """Loads a function from fresh modules, so that no mutant inherits another's state."""
         self._forget()
         self._edited = {path: _compiled(text, path) for path, text in edited.items()}
         function: Hook = getattr(self._code.module(Path(file)), name)

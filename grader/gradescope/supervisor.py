@@ -30,6 +30,7 @@ class _Process(NamedTuple):
 
 
 def main(layout: Layout) -> None:
+    """Runs the grading, and writes a result itself if that fails or runs out of time."""
     seconds = float(os.environ.get("MLGRADER_SECONDS") or _SECONDS)
     memory = int(os.environ.get("MLGRADER_MEMORY_MB") or _SUBMISSION_MB)
     settings = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
@@ -64,7 +65,7 @@ def _watch(worker: "subprocess.Popen[bytes]", deadline: float, megabytes: int) -
 
 
 def _family(ancestor: int, without: int = 0) -> list[_Process]:
-    """Its descendants, leaving out one branch."""
+    """A process's descendants, leaving out one branch."""
     children = defaultdict(list)
     for name in filter(str.isdigit, os.listdir("/proc")):
         with contextlib.suppress(OSError, LookupError):
