@@ -14,6 +14,7 @@ from grader.grading.answers.marks import mark_questions
 from grader.judge.attempts import Attempt, attempt, behaviour, check_results, explain
 from grader.judge.key import Key
 from grader.results import ExerciseResult, Note, Result, tidy
+from grader.sandbox.inside.messages import Home
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.session import Sandboxed, Session
 from grader.submission.definition_sites import DefinitionSites
@@ -41,12 +42,12 @@ def grade(
         results = {result.id: result for result in grading.run(kept)} | written.results
     finally:
         grading.session.close()
-    sites, session = grading.sites, grading.session
+    sites, transcript = grading.sites, grading.session.transcript
     exercises = [results[id] for id in assignment.settings.points]
     notes = [
         *submission.notes,
         *written.notes,
-        *written.without_answered([*sites.notes(), *session.notes]),
+        *written.without_answered([*sites.notes(), *transcript.notes]),
     ]
     notes += map(Note, assignment.notes)
     return Result(
@@ -59,7 +60,7 @@ def grade(
         refusal=submission.refusal,
         notes=sorted(notes, key=lambda n: (n.place.file, n.place.line) if n.place else ("", 0)),
         flags=[*submission.flags, *sites.flags, *written.flags],
-        log=session.log,
+        log=transcript.log,
         sources=submission.sources,
         submitted_at=submission.submitted_at,
         aliases=submission.aliases,
@@ -92,7 +93,9 @@ class _Grading:
         self.assignment = assignment
         program = Program(submission)
         self.sites = DefinitionSites(program, self.keys, assignment.known_ids)
-        sites = {id: (file, self.keys[id].argument_count) for id, file in self.sites.files.items()}
+        sites = {
+            id: Home(file, self.keys[id].argument_count) for id, file in self.sites.files.items()
+        }
         forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
         libraries = [name for key in self.keys.values() for name in key.libraries]
         self.session = Session(sandbox, program, sites, forbidden, libraries)
@@ -105,7 +108,7 @@ class _Grading:
             self.find(self.exercises[id], self.keys[id])
         # Secret cases come last, when all that the student will read has been collected.
         for secret in (False, True):
-            self.session.secret = secret
+            self.session.transcript.secret = secret
             for id in order:
                 if (exercise := self.exercises[id]).runs:
                     try:
@@ -120,18 +123,21 @@ class _Grading:
 
     def find(self, exercise: _Exercise, key: Key) -> None:
         """Sets `runs`, or says why there is nothing to run."""
-        result, found = exercise.result, self.session.found.get(key.id)
+        result, found = exercise.result, self.session.found(key.id)
         result.defined_at = self.sites.place(key.id)
         if self.refusal:
             result.message = self.refusal
         elif key.id in self.sites.files and self.session.cannot_load:
             result.status, result.message = "failed", self.session.cannot_load
-        elif found is None:
-            result.status, result.message = self.sites.absence(key.id, self.session.notes)
-        elif found:
+        elif not found.is_callable:
+            result.status, result.message = self.sites.absence(
+                key.id, self.session.transcript.notes
+            )
+        elif found.wrong_parameters:
             wanted = f"{key.id}({', '.join(key.parameters)})"
             result.status = "failed"
-            result.message = f"You defined {key.id}{found[:200]}, but it is called as {wanted}."
+            defined = key.id + found.wrong_parameters[:200]
+            result.message = f"You defined {defined}, but it is called as {wanted}."
         else:
             exercise.runs = True
 

@@ -1,13 +1,17 @@
 """Messages to and from one sandboxed process, under a watch on its time."""
 
 import json
+import pickle
 import signal
 import time
-from typing import Any
+from typing import Any, TypeVar
+
+import msgspec
 
 from grader.sandbox import limits
 from grader.sandbox.processes import Process
 
+Form = TypeVar("Form")
 _TICK = 0.05
 _DECODER = json.JSONDecoder()
 _NONSENSE = "interfered with the grader's connection to it"
@@ -18,6 +22,8 @@ class Stopped(Exception):
 
 
 class Channel:
+    """Carries the messages of `inside/messages.py`, and stops the process at a limit."""
+
     def __init__(self, process: Process) -> None:
         self._process = process
         self._received = bytearray()
@@ -33,22 +39,26 @@ class Channel:
         self._waited = self._charged = self._elapsed = 0.0
 
     def spent(self) -> float:
+        """The seconds used since the clock was started."""
         return self._process.cpu_seconds() - self._cpu_at_start + self._charged + self._waited
 
     def charge(self, seconds: float) -> None:
         """Counts work that the grader did at the submission's request."""
         self._charged += seconds
 
-    def send(self, message: bytes) -> None:
+    def send(self, order: tuple[Any, ...] | bytes) -> None:
+        """Sends an order, which may be pickled already."""
+        message = order if isinstance(order, bytes) else pickle.dumps(order)
         self._process.send(len(message).to_bytes(4, "big") + message)
 
-    def receive(self) -> list[Any]:
+    def receive(self, *expected: type) -> Any:
+        """Waits for a reply of one of these types. Raises `Stopped` if none is to come."""
         while True:
             size = int.from_bytes(self._received[:4], "big")
             if len(self._received) >= 4 and size > limits.MESSAGE_BYTES:
                 raise self.stop("returned a value that is too large")
             if len(self._received) >= 4 + size:
-                return self._take(size)
+                return self._take(size, expected)
             data = self._process.receive(_TICK)
             if data == b"":
                 raise self.stop("")
@@ -56,19 +66,30 @@ class Channel:
             if time.monotonic() - self._looked >= _TICK:
                 self._look(quiet=data is None)
 
-    def _take(self, size: int) -> list[Any]:
+    def _take(self, size: int, expected: tuple[type, ...]) -> Any:
         text = self._received[4 : 4 + size]
         del self._received[: 4 + size]
         try:
-            message, _ = _DECODER.raw_decode(text.decode("ascii"))
-        except (ValueError, RecursionError):
+            (name, *fields), _ = _DECODER.raw_decode(text.decode("ascii"))
+        except (ValueError, TypeError, RecursionError):
             raise self.nonsense() from None
-        if not isinstance(message, list) or not message:
-            raise self.nonsense()
-        return message
+        for form in expected:
+            if form.__name__ == name:
+                return self.convert(fields, form)
+        raise self.nonsense()
+
+    def convert(self, data: object, form: type[Form]) -> Form:
+        """Checks that what the process sent has this form."""
+        try:
+            return msgspec.convert(data, form)
+        except (msgspec.ValidationError, UnicodeError):
+            raise self.nonsense() from None
 
     def _look(self, quiet: bool) -> None:
-        """Time counts when the process works or chooses to wait, so a busy machine is harmless."""
+        """Stops the process if it is past a limit.
+
+        Time counts when it works or chooses to wait, so a busy machine is harmless.
+        """
         usage, cpu, now = self._process.usage(), self._process.cpu_seconds(), time.monotonic()
         interval = min(now - self._looked, 2 * _TICK)  # Longer, and the grader itself was held up.
         if usage.waiting and quiet:
@@ -83,6 +104,7 @@ class Channel:
             raise self.stop(limits.out_of_time(self._seconds))
 
     def nonsense(self) -> Stopped:
+        """Ends a process that has sent what it should not."""
         return self.stop(_NONSENSE)
 
     def stop(self, reason: str = "") -> Stopped:
@@ -95,6 +117,7 @@ class Channel:
 
 
 def _ending(status: int) -> str:
+    """What a process did to end with this exit status."""
     if status == limits.OUT_OF_MEMORY_STATUS:
         return limits.OUT_OF_MEMORY
     if status >= 0:

@@ -25,7 +25,7 @@ def out_of_time(seconds: float) -> str:
 
 
 def apply() -> None:
-    """Put this process under the limits, where the system has them."""
+    """Puts this process under the limits, where the system has them."""
     if sys.platform == "win32":
         return
     wanted = {

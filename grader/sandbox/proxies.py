@@ -13,7 +13,7 @@ from functools import partial
 from typing import Any
 
 from grader.sandbox import limits
-from grader.sandbox.inside import child
+from grader.sandbox.inside import caller
 from grader.sandbox.solution import Outcome
 from grader.values.function import Function
 
@@ -36,10 +36,12 @@ class Remote:
         return f"<{self._kind} object>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return child.held, (self._handle,)
+        return caller.held, (self._handle,)
 
 
 class RemoteFunction(Remote):
+    """A function that the submission made, or a method of one of its objects."""
+
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         return self._invoke(self, args, kwargs).unwrap()
 
@@ -65,7 +67,7 @@ class _Pickler(pickle.Pickler):
         if value is Function or shared and not (bound or isinstance(value, _CLOSURES)):
             return NotImplemented
         self.callbacks.append(value)
-        return child.proxy, (len(self.callbacks) - 1,)
+        return caller.proxy, (len(self.callbacks) - 1,)
 
 
 _CLOSURES = (partial, types.MethodType)
@@ -95,5 +97,5 @@ def bounded(seconds: float) -> Iterator[None]:
         yield
 
 
-def _over(number: int, frame: Any) -> None:
+def _over(number: int, frame: types.FrameType | None) -> None:
     raise OverBudget

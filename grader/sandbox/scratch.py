@@ -7,6 +7,7 @@ from grader.sandbox import limits
 
 
 def is_overfull(folder: str) -> bool:
+    """Whether the folder holds more bytes or files than a submission may write."""
     size = entries = 0
     pending = [folder]
     try:
@@ -25,7 +26,7 @@ def is_overfull(folder: str) -> bool:
 
 
 def empty(folder: str) -> None:
-    """Hoists nested folders to the top before removing them, so that no depth is too great."""
+    """Deletes what the folder holds. Nested folders are hoisted first, so no depth is too great."""
     while entries := list(os.scandir(folder)):
         for entry in entries:
             if not _open_up(entry):

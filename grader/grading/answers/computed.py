@@ -10,6 +10,7 @@ from grader.grading.answers.arithmetic import TOO_LARGE, Unreadable
 from grader.grading.answers.notation import MOST_CHARACTERS
 from grader.grading.answers.search import Answer
 from grader.sandbox.inside.import_rule import ImportRule
+from grader.sandbox.inside.messages import Home
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.session import Session
 from grader.submission.hand_in import Submission
@@ -40,7 +41,8 @@ class Computed:
         if session.cannot_load:
             raise Unreadable(session.cannot_load)
         place = answer.source.place(answer.line)
-        if problem := next((note for note in session.notes if note.place == place), None):
+        notes = session.transcript.notes
+        if problem := next((note for note in notes if note.place == place), None):
             why = problem.message.removeprefix("Skipped: ").removesuffix(".")
             raise Unreadable(f"The line that works it out did not run: {why}.")
         outcome = session.call(_getter(answer.source.name, answer.name), (), {})
@@ -57,7 +59,7 @@ class Computed:
             getter = _getter(file, name)
             code = compile(f"globals()[{getter!r}] = lambda: globals()[{name!r}]", "", "exec")
             program.statements[file].append(Statement(0, "definition", marshal.dumps(code)))
-            homes[getter] = (file, 0)
+            homes[getter] = Home(file, 0)
         return Session(self._sandbox, program, homes)
 
 

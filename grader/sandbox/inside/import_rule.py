@@ -13,6 +13,8 @@ _ALWAYS_ALLOWED = sys.stdlib_module_names | {STUDENT_PREFIX, "grader", "exercise
 
 
 class ImportRule(NamedTuple):
+    """The packages that a solution may not use, or the only ones that it may."""
+
     forbid: tuple[str, ...] = ()
     allow: tuple[str, ...] | None = None
 
@@ -61,7 +63,7 @@ class Watch:
             return self._on_line if self._suspects[frame.f_code] else None
         if self._bans(module) and frame.f_back and frame.f_code.co_name != "__getattr__":
             caller = frame.f_back.f_globals.get("__name__") or ""
-            if caller.startswith(STUDENT_PREFIX) or caller == "grader.sandbox.inside.child":
+            if caller.startswith(STUDENT_PREFIX) or caller == "grader.sandbox.inside.caller":
                 self._record(module, frame.f_back)
         return None
 

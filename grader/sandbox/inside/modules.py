@@ -14,6 +14,7 @@ from typing import Any
 from grader.sandbox import limits
 from grader.sandbox.inside import standins
 from grader.sandbox.inside.import_rule import STUDENT_PREFIX, Absent
+from grader.sandbox.inside.messages import Problem
 from grader.submission.statements import Statement, module_path
 
 
@@ -42,7 +43,7 @@ class Modules:
         self.forbidden = forbidden
         self.announce = announce
         self.loaded: dict[str, ModuleType] = {}
-        self.problems: list[tuple[str, int, str]] = []
+        self.problems: list[Problem] = []
         self.files = {module_path(file): file for file in statements}
         self.builtins = vars(builtins) | {
             "__import__": self._import,
@@ -86,19 +87,21 @@ class Modules:
         except MemoryError:
             os._exit(limits.OUT_OF_MEMORY_STATUS)
         except BaseException as error:
-            self.problems.append((file, statement.line, f"Skipped: it raised {describe(error)}"))
+            message = f"Skipped: it raised {describe(error)}"
+            self.problems.append(Problem(file, statement.line, message))
         for name, function in functions.items():
             if not callable(names.get(name)):
                 names[name] = function
                 message = f"This line reuses the name `{name}`. Your function was graded anyway."
-                self.problems.append((file, statement.line, message))
+                self.problems.append(Problem(file, statement.line, message))
 
     def _uncover(self, statement: Statement, file: str, names: dict[str, Any]) -> None:
         name = statement.code.decode()
         if name in names and not callable(names[name]):
             del names[name]
             message = f"This hides Python's `{name}`, which your functions call. Rename it. "
-            self.problems.append((file, statement.line, message + "They were graded without it."))
+            message += "They were graded without it."
+            self.problems.append(Problem(file, statement.line, message))
 
     def _own(self, path: str) -> ModuleType | None:
         if path in self.files:
