@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from grader.values.display import brief
+from grader.values.kinds import kind_for
+from grader.values.kinds.frames import is_pandas as is_pandas
 
 
 class Wrong(AssertionError):
@@ -15,35 +17,21 @@ class Wrong(AssertionError):
 
 
 def require(condition: object, message: str) -> None:
+    """Fails the case with `message`, unless the condition holds."""
     if not condition:
         raise Wrong(message)
 
 
-def is_pandas(value: Any, kind: str) -> bool:
-    return "pandas" in sys.modules and isinstance(value, getattr(sys.modules["pandas"], kind))
-
-
 def scalar(value: Any) -> Any:
     """The Python value inside a numpy scalar or a one-element array. Anything else as it is."""
-    if isinstance(value, (np.ndarray, np.generic)):
-        return value.item() if value.size == 1 else value
-    if is_pandas(value, "Series") and len(value) == 1:
-        return value.tolist()[0]
-    return value
+    return kind_for(value).as_scalar(value)
 
 
 def sequence(value: Any, unordered: bool = False) -> list[Any] | None:
-    if isinstance(value, (list, tuple)):
-        return list(value)
-    if isinstance(value, np.ndarray) and value.ndim:
-        return value.tolist() if value.ndim == 1 else list(value)
+    """The items of anything that stands for a sequence, which a set does if `unordered`."""
     if unordered and isinstance(value, (set, frozenset)):
         return sorted(value, key=brief)
-    if is_pandas(value, "Series"):
-        return list(value.tolist())
-    if is_pandas(value, "DataFrame"):
-        return [value.iloc[row] for row in range(len(value))]
-    return None
+    return kind_for(value).as_list(value)
 
 
 def vector(value: Any) -> list[Any] | None:
@@ -57,26 +45,13 @@ def vector(value: Any) -> list[Any] | None:
 
 
 def mapping(value: Any) -> dict[Any, Any] | None:
-    if isinstance(value, dict):
-        return value
-    if is_pandas(value, "Series") and value.index.is_unique:
-        return dict(zip(value.index.tolist(), value.tolist()))
-    return None
+    """The entries of anything that stands for a dict."""
+    return kind_for(value).as_dict(value)
 
 
 def kind_of(value: Any) -> str:
     """What `value` is, for a message."""
-    if value is None or isinstance(value, bool):
-        return repr(value)
-    if isinstance(value, (int, float)):
-        return "a single number"
-    if isinstance(value, str):
-        return "text"
-    if isinstance(value, np.ndarray):
-        return f"an array of shape {value.shape}"
-    if isinstance(value, (list, tuple, dict, set, frozenset)):
-        return f"a {type(value).__name__.removeprefix('frozen')}"
-    return brief(value)[:80]
+    return kind_for(value).noun(value) or brief(value)[:80]
 
 
 def _not(wanted: str, value: Any) -> Wrong:
@@ -93,6 +68,7 @@ def as_number(got: Any) -> float:
 
 
 def as_integer(got: Any) -> int:
+    """A whole number."""
     value = scalar(got)
     if isinstance(value, int):
         return int(value)
@@ -111,12 +87,14 @@ def as_label(got: Any) -> Any:
 
 
 def as_list(got: Any, unordered: bool = False) -> list[Any]:
+    """The items of a sequence, or with `unordered` of a set too."""
     if (items := sequence(got, unordered)) is None:
         raise _not("a collection" if unordered else "a sequence", got)
     return items
 
 
 def as_dict(got: Any) -> dict[Any, Any]:
+    """The entries of a mapping or a Series."""
     if (items := mapping(got)) is None:
         raise _not("a dict", got)
     return items
@@ -149,6 +127,7 @@ def _numbers(value: Any, depth: float) -> Any:
 
 
 def has_nan(value: Any) -> bool:
+    """Whether any number in `value` is NaN."""
     if isinstance(value, float):
         return value != value
     if isinstance(value, np.ndarray) and value.dtype.kind != "O":
