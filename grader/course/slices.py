@@ -2,18 +2,17 @@
 
 import ast
 import copy
-import symtable
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.course.code import PARTS
+from grader.submission.names import bound_by, is_main_guard, names_of
 
 Chain = tuple[str, ...]  # A name and the attributes that are read from it, as in `a.b.c`.
 Import = ast.Import | ast.ImportFrom
 
-_DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 _DYNAMIC = {"__import__", "eval", "exec", "globals", "importlib"}
 
 
@@ -46,7 +45,8 @@ class Slice:
             self._follow(path, statement, [chain])
             if statement not in self.statements[path]:
                 self.statements[path].add(statement)
-                chains, free = list(_chains(statement)), _global_names(statement)
+                chains, names = list(_chains(statement)), names_of(statement)
+                free = names.reads | names.now.binds | names.later.binds
                 self._follow(path, statement, chains)
                 for used in (used for used in chains if used[0] in free):
                     self._need(path, used)
@@ -84,7 +84,7 @@ class Slice:
                     statement.names = [
                         alias
                         for alias in statement.names
-                        if alias.name == "*" or Name(path, _bound_by(alias)) in self.names
+                        if alias.name == "*" or Name(path, bound_by(alias)) in self.names
                     ]
         return ast.unparse(ast.Module(body, [])) + "\n"
 
@@ -118,12 +118,12 @@ class Sources:
         if isinstance(node, ast.Import):
             for alias in node.names:
                 dotted = tuple(alias.name.split("."))
-                yield _bound_by(alias), dotted if alias.asname else dotted[:1]
+                yield bound_by(alias), dotted if alias.asname else dotted[:1]
         elif isinstance(node, ast.ImportFrom):
             package = path.relative_to(self.root).parts[: -node.level] if node.level else ()
             module = (*package, *(node.module.split(".") if node.module else ()))
             for alias in node.names if module else ():
-                yield _bound_by(alias), module if alias.name == "*" else (*module, alias.name)
+                yield bound_by(alias), module if alias.name == "*" else (*module, alias.name)
 
     def resolve(self, dotted: Chain) -> tuple[Path | None, Chain]:
         """The file that a dotted name is in, and the rest of the name."""
@@ -170,25 +170,8 @@ def _is_text(statement: ast.stmt) -> bool:
     return isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
 
 
-def _bound_by(alias: ast.alias) -> str:
-    return alias.asname or alias.name.partition(".")[0]
-
-
-def _changed_by(node: ast.AST) -> set[str]:
-    """The names that running a top-level statement binds, or changes as in `rows.append(x)`."""
-    if isinstance(node, _DEFINITIONS):
-        return {node.name}
-    if isinstance(node, ast.alias):
-        return {_bound_by(node)}
-    if isinstance(node, ast.If) and "__name__" in _global_names(ast.Expr(node.test)):
-        return set()
-    if isinstance(node, (ast.Lambda, ast.comprehension)):
-        return set()
-    if isinstance(getattr(node, "ctx", None), ast.Store) and not hasattr(node, "elts"):
-        return {chain[0] for chain in list(_chains(node))[:1]}
-    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Call):
-        return {chain[0] for chain in list(_chains(node.value.func))[:1] if len(chain) > 1}
-    return {name for child in ast.iter_child_nodes(node) for name in _changed_by(child)}
+def _changed_by(statement: ast.stmt) -> set[str]:
+    return set() if is_main_guard(statement) else names_of(statement).changes
 
 
 def _chains(node: ast.AST) -> Iterator[Chain]:
@@ -201,14 +184,3 @@ def _chains(node: ast.AST) -> Iterator[Chain]:
     else:
         for child in ast.iter_child_nodes(node):
             yield from _chains(child)
-
-
-def _global_names(statement: ast.stmt) -> set[str]:
-    """Leaves out parameters and locals, which may share their names with a solution."""
-    top = symtable.symtable(ast.unparse(statement), "", "exec")
-    names, tables = set(top.get_identifiers()), top.get_children()
-    for table in tables:
-        tables += table.get_children()
-        in_class = table.get_type() == "class"
-        names |= {s.get_name() for s in table.get_symbols() if s.is_global() or in_class}
-    return names

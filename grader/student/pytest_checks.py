@@ -76,6 +76,7 @@ class Checks:
         return str(path) if path.is_dir() or not parts else argument
 
     def is_picked(self, path: Path, *names: str) -> bool:
+        """Whether the command line chose this exercise or check of the work at `path`."""
         return any(list(names[: len(parts)]) == parts for parts in self._picked.get(path, [[]]))
 
     @pytest.hookimpl(tryfirst=True)
@@ -110,6 +111,8 @@ class Checks:
 
 
 class Work(pytest.File):
+    """One submission, whose children are its exercises."""
+
     def __init__(self, *, checks: Checks, **options: Any) -> None:
         super().__init__(**options)
         self.checks = checks
@@ -148,6 +151,8 @@ def _check_names(course: Course, id: str) -> list[str]:
 
 
 class Exercise(pytest.Collector):
+    """One exercise, whose children are its checks."""
+
     def __init__(self, *, work: Work, names: list[str], **options: Any) -> None:
         super().__init__(**options)
         self.work, self.names = work, names
@@ -164,6 +169,8 @@ class Exercise(pytest.Collector):
 
 
 class Check(pytest.Item):
+    """One check, as a test."""
+
     def __init__(self, *, exercise: Exercise, title: str, **options: Any) -> None:
         super().__init__(**options)
         self.exercise, self.title = exercise, title

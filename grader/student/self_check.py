@@ -26,9 +26,8 @@ def check_submission(
     """
     needed, _ = needed_and_idle([source.text for source in submission.sources])
     sandbox.warm_up(needed)
-    from grader.grading.submission import (
-        grade,  # Loads numpy, while the launcher loads its own libraries.
-    )
+    # This loads numpy, while the launcher loads its own libraries.
+    from grader.grading.submission import grade
 
     chosen = choose(submission, course, ids, assignment)
     numbers = "" if student is None else checked(student)

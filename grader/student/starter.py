@@ -12,6 +12,7 @@ from grader.course.assignment import Assignment
 from grader.course.course import Course
 from grader.course.questions.students import checked, marker
 from grader.course.stubs import Stub
+from grader.submission.names import bound_by, names_of
 
 Form = Literal["script", "notebook", "answers"]
 
@@ -144,12 +145,12 @@ def _imports(stubs: list[Stub]) -> str:
     """The stubs' imports, cut down to the names that they use."""
     kept: dict[str, set[str]] = {}
     for stub in stubs:
-        used = {node.id for node in ast.walk(ast.parse(stub.source)) if isinstance(node, ast.Name)}
+        used = names_of(ast.parse(stub.source)).reads
         for node in ast.parse("\n".join(stub.imports)).body:
             assert isinstance(node, (ast.Import, ast.ImportFrom))
             start = _import_start(node)
             for alias in node.names:
-                name = alias.asname or alias.name.partition(".")[0]
+                name = bound_by(alias)
                 if name in used or name == "*" or "__future__" in start:
                     kept.setdefault(start, set()).add(ast.unparse(alias))
     plain = [f"import {name}" for name in sorted(kept.pop("import", ()))]

@@ -8,6 +8,7 @@ _ENVIRONMENT_PARTS = {"bin", "etc", "include", "lib", "lib64", "local", "man", "
 
 
 def is_clutter(entry: Entry) -> bool:
+    """Whether an entry is hidden, a cache or an editor's backup."""
     name = entry.name.lower()
     if entry.kind == "outside":
         return False

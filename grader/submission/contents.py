@@ -23,6 +23,7 @@ class Unpacker:
         self._bytes = 0
 
     def unpack(self, entries: list[Entry], depth: int = 0) -> dict[str, bytes]:
+        """The content of each file among `entries` and in their archives, by its path."""
         files = files_of(entries)
         zips = [entry for entry in files if file_kinds.is_zip_name(entry.name)]
         others = [entry for entry in files if not file_kinds.is_zip_name(entry.name)]
@@ -39,9 +40,8 @@ class Unpacker:
             misnamed = file_kinds.is_zip(data) and (
                 len(files) == 1 or file_kinds.is_code_name(entry.name)
             )
-            if misnamed or (
-                file_kinds.is_tar_name(entry.name) and not has_code
-            ):  # Else a data set.
+            is_tar_of_work = file_kinds.is_tar_name(entry.name) and not has_code  # Else a data set.
+            if misnamed or is_tar_of_work:
                 zips.append(entry)
             else:
                 add_file(found, entry.name, data)
@@ -89,6 +89,7 @@ class Unpacker:
 
 
 def add_file(files: dict[str, bytes], name: str, data: bytes) -> None:
+    """Adds a file, under another name if its own is taken."""
     files[free_name(name, files)] = data
 
 

@@ -10,6 +10,8 @@ _UNINDENT = "Move it to the top level of the file, with no indentation."
 
 
 class DefinitionSites:
+    """Chooses a definition for each of `wanted`. `known` are all of the course's ids."""
+
     UNTOUCHED = "Not started: this is still the starter."
 
     def __init__(self, program: Program, wanted: Collection[str], known: Collection[str]) -> None:
@@ -43,9 +45,11 @@ class DefinitionSites:
             self._notes.append(Note(message, self._program.place(readable[-1])))
 
     def notes(self) -> list[Note]:
+        """What the student should know of the choices, and of lines that cannot be read."""
         return self._notes + [note for notes in self._program.notes.values() for note in notes]
 
     def place(self, name: str) -> Place | None:
+        """Where the chosen definition of `name` is."""
         return self._program.place(self._chosen[name]) if name in self._chosen else None
 
     def mentions(self, name: str, helper: str) -> bool:

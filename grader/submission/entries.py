@@ -23,6 +23,8 @@ class Member(Struct, array_like=True):
 
 
 class Entry(Struct, array_like=True):
+    """A file or folder."""
+
     name: str  # A relative POSIX path; empty for a folder that is the whole hand-in.
     kind: Kind
     origin: str | bytes  # Its path on disk, or the path or content of the zip that holds it.
@@ -42,6 +44,7 @@ def entry_at(path: str, name: str) -> Entry:
 
 
 def children(folder: Entry) -> list[Entry]:
+    """What a folder holds, clutter included."""
     if folder.children is not None:
         return folder.children
     with os.scandir(str(folder.origin)) as found:

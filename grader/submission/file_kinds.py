@@ -32,10 +32,12 @@ _OFFICE_PARTS = (b"[Content_Types].xml", b"word/document.xml", b"application/vnd
 
 
 def is_code_name(name: str) -> bool:
+    """Whether a file is named as a script or notebook, as `hw1.py.txt` is too."""
     return bool(_CODE_NAME.search(name))
 
 
 def is_answers_name(name: str) -> bool:
+    """Whether a file is named as YAML."""
     return bool(_ANSWERS_NAME.search(name))
 
 
@@ -48,7 +50,7 @@ def is_tar_name(name: str) -> bool:
 
 
 def is_zip(data: bytes) -> bool:
-    """Office documents are zips too, but hold no code."""
+    """Whether this is a zip archive. Office documents do not count: they hold no code."""
     return data.startswith(b"PK\3\4") and not _is_office(data)
 
 

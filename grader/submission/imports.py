@@ -13,6 +13,7 @@ _SLOW_IMPORT = re.compile(
 
 
 def imported_modules(text: str) -> set[str]:
+    """The dotted names in a text's imports. `from a import b` gives `a` and `a.b`."""
     modules: set[str] = set()
     for package, members, names in _IMPORT.findall(text):
         first_words = [part.split()[0] for part in (members or names).split(",") if part.strip()]

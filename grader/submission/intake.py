@@ -26,6 +26,7 @@ def read_submission(path: Path, student: str | None = None) -> Submission:
 
 
 def given_entry(path: Path) -> Entry:
+    """The entry for a path that the user typed, or an error that says why there is none."""
     try:
         return entry_at(str(path), readable(os.path.basename(os.path.abspath(path))) or "hand-in")
     except FileNotFoundError:
@@ -35,7 +36,7 @@ def given_entry(path: Path) -> Entry:
 
 
 def read_hand_in(hand_in: HandIn) -> Submission:
-    """A hand-in that cannot be graded gives a submission with a `refusal`."""
+    """Reads a hand-in into memory. One that cannot be graded gets a `refusal`."""
     submission = Submission(
         hand_in.student,
         hand_in.name,

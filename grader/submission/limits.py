@@ -28,5 +28,6 @@ class Unreadable(Refused):
 
 
 def check_size(what: str, size: int, limit: int) -> None:
+    """Refuses the hand-in if `what` is larger than `limit` bytes."""
     if size > limit:
         raise Refused(f"{what} is too large: the limit is {limit // MB} MB.")

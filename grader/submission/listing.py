@@ -37,10 +37,12 @@ def files_of(entries: list[Entry]) -> list[Entry]:
 
 
 def size_of(entry: Entry) -> int:
+    """A file's size in bytes, once unpacked."""
     return entry.size if entry.member else os.stat(entry.origin).st_size
 
 
 def read_entry(entry: Entry, limit: int = limits.FILE_BYTES) -> bytes:
+    """A file's content. One larger than `limit` is refused before it is read."""
     if entry.member:
         limits.check_size(entry.name, entry.size, limit)
         return b"".join(read_member(entry))

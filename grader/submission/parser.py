@@ -27,6 +27,7 @@ class Skipped(NamedTuple):
 
 
 def parse(source: Source) -> Iterator[ast.stmt | Skipped]:
+    """The top-level statements in order, with lines counted through the whole source."""
     lines = source.text.split("\n")
     starts = source.cells or [1]
     parser = _Parser()
@@ -42,6 +43,7 @@ def parse(source: Source) -> Iterator[ast.stmt | Skipped]:
 
 
 def explain(error: BaseException) -> str:
+    """Why some code cannot be read, without the line number."""
     if isinstance(error, SyntaxError):
         return f"{type(error).__name__}: {re.sub(r' .?(detected at|on) line .*', '', error.msg)}"
     return "SyntaxError: Python cannot read this code"

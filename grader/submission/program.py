@@ -3,6 +3,7 @@
 import __future__
 
 import ast
+import builtins
 import copy
 import difflib
 import marshal
@@ -14,8 +15,8 @@ from typing import Literal, NamedTuple
 from grader.results import Note, Place, Source
 from grader.submission.hand_in import Submission
 from grader.submission.imports import needed_and_idle
+from grader.submission.names import DEFINITIONS, Names, names_of
 from grader.submission.parser import UNREADABLE, Skipped, explain, parse
-from grader.submission.shadowing import hidden_builtins
 from grader.submission.statements import Statement, module_path
 
 _DEFINES = re.compile(r"^(?:def|class) +(\w+)", re.MULTILINE)
@@ -26,7 +27,7 @@ _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
 
 
 class Definition(NamedTuple):
-    """`bound` is a name given by an import or assignment, which may or may not be a function."""
+    """A line that defines a name. If `bound`, by an import or assignment, it may be no function."""
 
     kind: _Kind
     file: str
@@ -35,6 +36,8 @@ class Definition(NamedTuple):
 
 
 class Program:
+    """A submission's files, each compiled a statement at a time."""
+
     def __init__(self, submission: Submission) -> None:
         self.sources = {source.name: source for source in submission.sources}
         self.data = submission.data
@@ -62,10 +65,10 @@ class Program:
                 heading = f"def {part.name}" if isinstance(part, ast.FunctionDef) else ""
                 self._skip(source, Skipped(line, f"Skipped: {explain(error)}", text=heading))
                 continue
-            compiled.append(part)
-            for name, kind, line in _bindings(part):
+            compiled.append((part.lineno, names := names_of(part)))
+            for name, kind, line in _bindings(part, names):
                 self._definitions.setdefault(name, []).append(Definition(kind, source.name, line))
-        for name, line in hidden_builtins(compiled).items():
+        for name, line in _hidden_builtins(compiled).items():
             self.statements[source.name].append(Statement(line, "builtin", name.encode()))
 
     def _parts(self, source: Source) -> Iterator[ast.stmt | Skipped]:
@@ -107,9 +110,11 @@ class Program:
         return misspelt or [name for name in names if self.indented(name)]
 
     def place(self, definition: Definition) -> Place:
+        """Where a definition is."""
         return self.sources[definition.file].place(definition.line)
 
     def definitions_in(self, file: str, name: str) -> list[Definition]:
+        """Every definition of `name` in one file, in order."""
         return [found for found in self._definitions.get(name, []) if found.file == file]
 
     def candidates(self, name: str, wanted: Collection[str]) -> list[Definition]:
@@ -211,26 +216,30 @@ def _imports(node: ast.stmt) -> bool:
     return isinstance(node, (ast.Import, ast.ImportFrom))
 
 
-def _bindings(node: ast.AST) -> Iterator[tuple[str, _Kind, int]]:
-    if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)):
-        yield node.name, "stub" if is_stub(node) else "written", node.lineno
-    elif isinstance(node, (ast.Assign, ast.AnnAssign)):
-        kind: _Kind = "written" if isinstance(node.value, ast.Lambda) else "bound"
-        for target in node.targets if isinstance(node, ast.Assign) else [node.target]:
-            for name in target.elts if isinstance(target, ast.Tuple) else [target]:
-                if isinstance(name, ast.Name):
-                    yield name.id, kind, node.lineno
-    elif isinstance(node, ast.ImportFrom):
-        for alias in node.names:
-            yield alias.asname or alias.name, "bound", node.lineno
-    elif isinstance(node, (ast.If, ast.Try, ast.With, ast.ExceptHandler)):
-        pending = list(ast.iter_child_nodes(node))
-        while pending:  # Not by recursion: a long `elif` chain is deep.
-            inner = pending.pop(0)
-            if isinstance(inner, ast.If):
-                pending[:0] = ast.iter_child_nodes(inner)
-            else:
-                yield from _bindings(inner)
+def _bindings(statement: ast.stmt, names: Names) -> Iterator[tuple[str, _Kind, int]]:
+    """The names that a statement defines, each with its kind and line."""
+    unexplained, pending = set(names.now.binds), [statement]
+    while pending:  # Not by recursion: a long `elif` chain is deep.
+        node = pending.pop()
+        if isinstance(node, DEFINITIONS):
+            unexplained.discard(node.name)
+            yield node.name, "stub" if is_stub(node) else "written", node.lineno
+        elif isinstance(node, ast.Assign | ast.AnnAssign) and isinstance(node.value, ast.Lambda):
+            for name in names_of(node).now.binds:
+                unexplained.discard(name)
+                yield name, "written", node.lineno
+        elif not isinstance(node, ast.expr):
+            pending += reversed(list(ast.iter_child_nodes(node)))  # type: ignore[arg-type]
+    yield from ((name, "bound", statement.lineno) for name in sorted(unexplained))
+
+
+def _hidden_builtins(statements: list[tuple[int, Names]]) -> dict[str, int]:
+    """Built-ins that functions only call and a variable hides, with the line that last sets it."""
+    called = {name for _, names in statements for name in names.later.calls}
+    for _, names in statements:
+        called -= names.later.values | names.later.owners | names.later.binds
+    called &= vars(builtins).keys()
+    return {name: line for line, names in statements for name in names.now.binds & called}
 
 
 def is_stub(node: ast.AST) -> bool:

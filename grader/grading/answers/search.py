@@ -12,6 +12,7 @@ from grader.course.questions.students import marked_students
 from grader.results import Note, Source
 from grader.submission.file_kinds import is_answers_name
 from grader.submission.hand_in import Submission
+from grader.submission.names import DEFINITIONS, is_main_guard, names_of
 from grader.submission.parser import Skipped, parse
 
 MOST_YAML_BYTES = 1 << 20
@@ -20,7 +21,6 @@ _BLANKS = ("", "none", "null", "~", "...", "?", "[]", '""', "''")
 _ASSIGNMENT = re.compile(r"\s*(\w+) *[=:](?!=)(.*)", re.DOTALL)
 _YAML_KEY = re.compile(r"""(\s*)(?:- +)?["']?([^\W\d][\w -]{0,80})["']?\s{0,80}[:=：](.*)""")
 _NEXT_IN_BRACES = re.compile(r""",(?=\s{0,80}["']?[^\W\d]\w{0,80}["']? ?:)""")
-_SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Lambda)
 _RUNS = (ast.Call, ast.Attribute, ast.Subscript, ast.JoinedStr, ast.ListComp, ast.IfExp)
 
 
@@ -143,14 +143,18 @@ def _in_python(source: Source) -> Iterator[Answer]:
 
 
 def _in_statement(node: ast.stmt, source: Source, lines: list[str]) -> Iterator[Answer]:
-    if isinstance(node, ast.If) and "__name__" in lines[node.lineno - 1]:
+    if isinstance(node, ast.If) and is_main_guard(node):
         for inner in node.body:
             yield from _in_statement(inner, source, lines)
+        return
+    if isinstance(node, (*DEFINITIONS, ast.Import, ast.ImportFrom, ast.Delete)):
         return
     targets = node.targets if isinstance(node, ast.Assign) else [getattr(node, "target", None)]
     names = [target.id for target in targets if isinstance(target, ast.Name)]
     if not isinstance(node, (ast.Assign, ast.AnnAssign)) or len(names) < len(targets):
-        for name in dict.fromkeys(_stored(node)):
+        used = names_of(node)
+        grown = used.now.updates if used.attributes & {"append", "extend"} else set()
+        for name in sorted(used.now.binds | used.now.alters | grown):
             yield Answer(name, "", source, node.lineno, True, must_run=True)
     elif value := node.value or getattr(node, "annotation", None):  # `q: 0.5`, as in YAML.
         inside = list(ast.walk(value))
@@ -159,21 +163,6 @@ def _in_statement(node: ast.stmt, source: Source, lines: list[str]) -> Iterator[
         text = _text_of(value, node, lines)
         for name in names:
             yield Answer(name, text, source, node.lineno, True, has_names, must_run)
-
-
-def _stored(node: ast.AST) -> Iterator[str]:
-    """The variables that a statement sets, or whose lists it changes."""
-    pending = [node]
-    while pending:
-        inner = pending.pop()
-        stores = isinstance(getattr(inner, "ctx", None), ast.Store)
-        if stores or isinstance(inner, ast.Attribute) and inner.attr in ("append", "extend"):
-            if isinstance(changed := getattr(inner, "value", inner), ast.Name):
-                yield changed.id
-            elif isinstance(inner, (ast.Tuple, ast.List)):
-                pending += inner.elts
-        elif not isinstance(inner, _SCOPES):
-            pending += ast.iter_child_nodes(inner)
 
 
 def _text_of(value: ast.expr, statement: ast.stmt, lines: list[str]) -> str:

@@ -19,13 +19,14 @@ from grader.course.opening import open_course
 from grader.instructor.scaffold.calls import Stopped, guarded
 from grader.instructor.scaffold.course import missing_schemas
 from grader.instructor.scaffold.examples import doctests_of, read_examples
-from grader.instructor.scaffold.extraction import Definition, SourceFile, reads, reference_files
+from grader.instructor.scaffold.extraction import Definition, SourceFile, reference_files
 from grader.instructor.scaffold.new_files import flow, quoted, write_new
 from grader.instructor.scaffold.probes import Chance, Prober
 from grader.instructor.scaffold.schemas import schema_line
 from grader.instructor.scaffold.stubs import stub_file
 from grader.instructor.scaffold.subjects import Subject, read_subject
 from grader.instructor.validation.validator import Validator
+from grader.submission.names import names_of
 
 _SEEDS = ("", "1", "2", "3", "4")  # Those of grading and of `validate`, and two more.
 _SECONDS_TO_LOAD = 30
@@ -71,7 +72,8 @@ def new_exercise(path: Path, name: str, root: Path) -> Scaffold:
         examples = read_examples(node, values)
         subject = read_subject(node, values[name], examples.arguments())
         files[label], gaps = _best_rubric(subject, examples.checks, draft, label)
-    if uses := sorted(reads(node) & course.rubrics.keys()):  # The draft has no other exercises.
+    # The draft has no other exercises.
+    if uses := sorted(names_of(node).reads & course.rubrics.keys()):
         files[label] = files[label].replace("\nchecks:", f"\nuses: {flow(uses)}\nchecks:", 1)
     to_do = [*(_at_line(gap, label, files[label]) for gap in gaps), *examples.notes]
     if subject.left_out:

@@ -3,11 +3,11 @@
 import ast
 import copy
 import symtable
-from functools import lru_cache
 from pathlib import Path
 
 from grader.base.encodings import decode
 from grader.base.errors import GraderError, did_you_mean
+from grader.submission.names import bound_by, is_main_guard, names_of
 
 Definition = ast.FunctionDef | ast.ClassDef
 Import = ast.Import | ast.ImportFrom
@@ -41,9 +41,10 @@ class SourceFile:
 
     def needed_for(self, wanted: set[str]) -> list[ast.stmt]:
         """The statements that bind or fill those names, and those that they need in turn."""
-        body = [node for node in self.body if not _is_main_guard(node)]
+        body = [node for node in self.body if not is_main_guard(node)]
         variables = {name for node in body if not isinstance(node, Import) for name in bound(node)}
-        facts = {node: (bound(node) | (_changed(node) & variables), reads(node)) for node in body}
+        used = {node: names_of(node) for node in body}
+        facts = {n: (bound(n) | (used[n].changes & variables), used[n].reads) for n in body}
         names = set(wanted) | {"*"}
         while more := {n for sets, uses in facts.values() if sets & names for n in uses} - names:
             names |= more
@@ -103,44 +104,11 @@ def joined(statements: list[tuple[ast.stmt, str]]) -> str:
     return text.lstrip("\n")
 
 
-@lru_cache(maxsize=1024)
-def _table(node: ast.AST) -> symtable.SymbolTable:
-    return symtable.symtable(ast.unparse(node), "statement", "exec")
-
-
 def bound(node: ast.stmt) -> set[str]:
     """The global names that it binds. A `*` is an import that must always be kept."""
     if isinstance(node, ast.ImportFrom) and _always_kept(node):
         return {"*"}
-    symbols = _table(node).get_symbols()
-    return {s.get_name() for s in symbols if s.is_assigned() or s.is_imported()}
-
-
-def reads(node: ast.AST) -> set[str]:
-    """The global names that it reads."""
-    tables, names = [top := _table(node)], set()
-    for table in tables:
-        tables += table.get_children()
-        used = (s for s in table.get_symbols() if s.is_referenced())
-        names |= {s.get_name() for s in used if table is top or s.is_global()}
-    return names
-
-
-def _changed(node: ast.stmt) -> set[str]:
-    """What `TABLE[k] = v` or `TABLE.update(...)` fills."""
-    if isinstance(node, Definition):
-        return set()
-    roots = set()
-    for inner in ast.walk(node):
-        target = inner
-        if isinstance(inner, ast.Expr) and isinstance(inner.value, ast.Call):
-            target = inner.value.func
-        elif not isinstance(getattr(inner, "ctx", None), ast.Store):
-            continue
-        while isinstance(target, (ast.Attribute, ast.Subscript)):
-            if isinstance(target := target.value, ast.Name):
-                roots.add(target.id)
-    return roots
+    return names_of(node).now.binds
 
 
 def _always_kept(node: Import) -> bool:
@@ -150,9 +118,5 @@ def _always_kept(node: Import) -> bool:
 def _narrowed(node: Import, names: set[str]) -> ast.stmt:
     if not _always_kept(node):
         node = copy.copy(node)
-        node.names = [a for a in node.names if (a.asname or a.name.partition(".")[0]) in names]
+        node.names = [a for a in node.names if bound_by(a) in names]
     return node
-
-
-def _is_main_guard(node: ast.stmt) -> bool:
-    return isinstance(node, ast.If) and "__name__" in reads(node.test)

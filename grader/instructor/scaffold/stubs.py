@@ -7,14 +7,8 @@ import inspect
 import textwrap
 from typing import Any
 
-from grader.instructor.scaffold.extraction import (
-    Definition,
-    Import,
-    SourceFile,
-    bound,
-    joined,
-    reads,
-)
+from grader.instructor.scaffold.extraction import Definition, Import, SourceFile, bound, joined
+from grader.submission.names import names_of
 from grader.values.display import exact
 
 _INDENT = "    "
@@ -54,7 +48,7 @@ class _Standalone(ast.NodeTransformer):
         if value is None or isinstance(value, (int, float, str, tuple, list, dict)):
             return ast.parse(exact(value), mode="eval").body
         if (alias := self.aliases.get(node.id)) and not isinstance(alias, ast.Call):
-            return self.visit(copy.deepcopy(alias)) if node.id not in reads(alias) else alias
+            return alias if node.id in names_of(alias).reads else self.visit(copy.deepcopy(alias))
         return ast.Name("object", ast.Load())
 
 
@@ -78,9 +72,10 @@ def stub_file(source: SourceFile, node: Definition, values: dict[str, Any]) -> s
         parts = [function(method, ast.get_docstring(method)) for method in methods]
         text = _block(f"class {node.name}:", [_docstring(statement), *parts], "\n\n")
     stub = ast.parse(text).body[0]
+    needed = names_of(stub).reads
     lines = {statement.lineno for statement in standalone.imports}
-    imports = [n for n in source.needed_for(reads(stub)) if isinstance(n, Import)]
-    imports = [n for n in imports if n.lineno in lines and bound(n) & reads(stub)]
+    imports = [n for n in source.needed_for(needed) if isinstance(n, Import)]
+    imports = [n for n in imports if n.lineno in lines and bound(n) & needed]
     return joined([*((n, ast.unparse(n)) for n in imports), (stub, text)])
 
 

@@ -38,6 +38,8 @@ class Verdict:
 
 
 class CheckError(GraderError):
+    """A check that could not be made."""
+
     def _render_traceback_(self) -> list[str]:
         """What IPython shows in place of a traceback."""
         return [f"grader.check: {self}"]

@@ -13,11 +13,18 @@ from grader.student.notebook.own_files import data_files, read_file, with_own_mo
 from grader.student.notebook.remakes import Remade, remake
 from grader.student.notebook.workspace import Workspace
 from grader.submission.hand_in import Submission
+from grader.submission.names import Uses
 
 _ANSWER_FILES = ["answers.yaml", "answers.yml"]
 
 
+def _in_place(uses: Uses) -> set[str]:
+    return uses.alters | uses.updates | uses.passes
+
+
 class Gathering:
+    """Collects the statements of a session that the definitions to be checked need."""
+
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._end = workspace, len(workspace.steps)
         self._steps = [step for _, step in workspace.steps]
@@ -51,16 +58,17 @@ class Gathering:
     def _altered_by(self, index: int) -> set[str]:
         """What a step may change in place, itself or through the functions that it calls."""
         step, workspace = self._steps[index], self._workspace
-        altered, called = set(step.alters), list(step.reads)
+        altered, called = _in_place(step.names.now), list(step.names.now.reads)
         for name in called:
             for at in [at for at in workspace.binders(name) if at < index][-1:]:
-                altered |= self._steps[at].alters_later
-                called += self._steps[at].reads_later - set(called)
+                later = self._steps[at].names.later
+                altered |= _in_place(later) | later.binds
+                called += later.reads - set(called)
         for name in (aliased := list(altered)):  # After `b = a`, a change to `b` changes `a`.
             for at in [at for at in workspace.binders(name) if at < index][-1:]:
                 aliased += self._steps[at].shares - altered
                 altered |= self._steps[at].shares
-        if isinstance(step.node, ast.Expr) and step.reads & {"grader", "check", "help"}:
+        if isinstance(step.node, ast.Expr) and step.names.now.reads & {"grader", "check", "help"}:
             return set()
         return {name for name in altered if not isinstance(workspace.values.get(name), ModuleType)}
 
@@ -85,10 +93,12 @@ class Gathering:
         """A function reads its global names when it is called, which may be long after."""
         cell, step = self._workspace.steps[index]
         self._kept.add(index)
-        self._pending += [(name, index) for name in step.reads]
-        self._pending += [(name, used_at) for name in step.reads_later]
-        if step.reads:  # It may wrap a function in an object that calls it later.
-            self._pending += [(name, used_at) for name in self._read_through(step.reads, index)]
+        self._pending += [(name, index) for name in step.names.now.reads]
+        self._pending += [(name, used_at) for name in step.names.later.reads]
+        if (
+            reads := step.names.now.reads
+        ):  # It may wrap a function in an object that calls it later.
+            self._pending += [(name, used_at) for name in self._read_through(reads, index)]
         for other in (index - 1, index + 1):  # Statements that share a line go together.
             if 0 <= other < self._end and other not in self._kept:
                 at, beside = self._workspace.steps[other]
@@ -104,8 +114,8 @@ class Gathering:
             for at in [at for at in self._workspace.binders(name) if at < before][-1:]:
                 if at not in seen:
                     seen.add(at)
-                    later |= self._steps[at].reads_later
-                    pending += [(other, at) for other in self._steps[at].reads]
+                    later |= self._steps[at].names.later.reads
+                    pending += [(other, at) for other in self._steps[at].names.now.reads]
         return later
 
     def _is_starred(self, name: str) -> bool:
@@ -126,6 +136,7 @@ class Gathering:
         return [name for name in names if name in asked or re.search(rf"\b{name}\b", text)]
 
     def submission(self, student: str) -> Submission:
+        """What has been gathered, with the modules and data files that it uses."""
         sources = sorted(self._sources(), key=lambda source: source.name)
         data = data_files(self._files, sources, self._workspace.folder)
         return Submission(student, sources=sources, data=data)

@@ -20,6 +20,7 @@ _NEVER_OWN = ("__main__", "grader", *PARTS)
 
 
 def is_own_file(file: str) -> bool:
+    """Whether a file is the student's, and not a library's or the course's."""
     path = Path(file).resolve()
     libraries = [Path(sysconfig.get_path("stdlib")).resolve()]
     libraries += [BUILT_IN / name for name in _NEVER_OWN]
@@ -43,6 +44,7 @@ def with_own_modules(sources: list[Source]) -> list[Source]:
 
 
 def read_file(name: str, path: Path) -> Source:
+    """The script or notebook at `path`, as a source called `name`."""
     try:
         limits.check_size(name, path.stat().st_size, limits.FILE_BYTES)
         return read_source(name, path.read_bytes())

@@ -12,11 +12,12 @@ from typing import Any, NamedTuple
 
 from grader.base.errors import GraderError
 from grader.student.notebook.own_files import is_own_file
-from grader.student.notebook.steps import global_names
 from grader.submission import limits
 
 
 class Remade(NamedTuple):
+    """Code for one value, and the other global names that it needs."""
+
     code: str
     needs: set[str] = set()
     file: Path | None = None  # The student's own, which `code` imports from.
@@ -24,6 +25,7 @@ class Remade(NamedTuple):
 
 
 def remake(name: str, value: Any, source_name: str) -> Remade:
+    """Code that gives `name` this value again in the sandbox."""
     if isinstance(value, ModuleType):
         return Remade(f"import {value.__name__} as {name}")
     if callable(value) and (found := _imported(name, value)):
@@ -61,7 +63,8 @@ def _function(name: str, function: FunctionType, source_name: str) -> Remade:
         f"{name}.__kwdefaults__ = {_literal(name, function.__kwdefaults__)}",
     ]
     last = max(line or 0 for inner in _nested(code) for _, _, line in inner.co_lines())
-    return Remade("\n".join(lines), global_names(code), lines=last)
+    needs = {step.argval for step in steps if step.opname in ("LOAD_GLOBAL", "LOAD_NAME")}
+    return Remade("\n".join(lines), needs, lines=last)
 
 
 def _nested(code: CodeType) -> list[CodeType]:

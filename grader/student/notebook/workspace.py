@@ -13,11 +13,12 @@ from typing import Any
 from grader.base.errors import GraderError
 from grader.course.course import Course
 from grader.student.notebook.own_files import is_own_file
-from grader.student.notebook.steps import Step, steps_of
 from grader.submission.file_kinds import read_source
+from grader.submission.steps import Step, steps_of
 
 
 def running_shell() -> Any:
+    """The IPython shell that this process runs, or None."""
     return sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
 
 
@@ -46,12 +47,13 @@ class Workspace:
         self.steps = [(at, step) for at, cell in enumerate(self.cells) for step in steps_of(cell)]
         self._setting: dict[str, list[int]] = {}
         for index, (_, step) in enumerate(self.steps):
-            for name in step.binds:
+            for name in step.names.now.binds:
                 self._setting.setdefault(name, []).append(index)
         self._binders: dict[str, list[int]] = {}
 
     @property
     def bound_names(self) -> list[str]:
+        """Every name that a cell sets."""
         return list(self._setting)
 
     def binders(self, name: str) -> list[int]:
