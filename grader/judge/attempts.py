@@ -11,7 +11,6 @@ from grader.judge.shrinking import shrink
 from grader.judge.trials import Trial, try_cases
 from grader.results import CheckResult, Counterexample, Diagnosis, tidy
 from grader.sandbox.solution import Solution
-from grader.values.display import brief
 
 _MOST_LIMITS = 2  # After this many hangs or crashes the other checks are not worth the wait.
 
@@ -28,6 +27,7 @@ class Attempt:
         return [trial for trials in self.trials.values() for trial in trials or ()]
 
     def passes(self, check: Check) -> bool:
+        """Whether the check was run and no case failed. One with no cases here passes."""
         trials = self.trials.get(check, [])
         return trials is not None and all(trial.passed for trial in trials)
 
@@ -43,12 +43,13 @@ class Attempt:
 
 
 def attempt(key: Key, solution: Solution, secret: bool = False) -> Attempt:
-    """Runs the public cases, or else the secret ones."""
+    """Tries a solution on each check's public cases, or else on its secret ones."""
     result, limits, ever_passed = Attempt(key), 0, False
     for check in key.checks:
-        if not (cases := check.secret_cases if secret else check.cases):
+        cases = check.secret_cases if secret else check.cases
+        if not cases:
             continue
-        if limits >= (_MOST_LIMITS if ever_passed else 1):
+        if limits >= _MOST_LIMITS or (limits and not ever_passed):
             result.trials[check] = None
             continue
         solution.begin()
@@ -59,17 +60,14 @@ def attempt(key: Key, solution: Solution, secret: bool = False) -> Attempt:
 
 
 def explain(public: Attempt, solution: Solution) -> tuple[Diagnosis | None, Counterexample]:
+    """Names the mistake if it can, and finds a small case that shows it."""
     diagnosis, failures = diagnose(public.key, public.all_trials, solution)
     return diagnosis, illustrate(public.key, shrink(public.key, failures, solution))
 
 
 def behaviour(public: Attempt) -> str:
-    """The same for solutions that fail the same cases with the same outputs."""
-    outputs = [
-        "" if trial.passed else failure.text if failure else brief(trial.outcome.value)
-        for trial in public.all_trials
-        for failure in [trial.outcome.failure]
-    ]
+    """A digest that is equal for solutions that fail the same cases with the same outputs."""
+    outputs = ["" if trial.passed else trial.output for trial in public.all_trials]
     return hashlib.sha256(ascii(outputs).encode()).hexdigest()[:12]
 
 

@@ -17,8 +17,8 @@ _LONGEST_CALL = 20_000
 
 
 def describe(key: Key, trial: Trial) -> Counterexample:
-    failure = trial.outcome.failure
-    got = failure.text if failure else brief(trial.outcome.value)
+    """The call, what came back and what was expected."""
+    failure, got = trial.outcome.failure, trial.output
     if failure and failure.reason == "forbidden_import":
         got = f"a call to {failure.text}"
     expected = _expected(trial)
@@ -26,7 +26,7 @@ def describe(key: Key, trial: Trial) -> Counterexample:
         got, expected = exact(trial.outcome.value), exact(trial.case.expected.value)
     call = case_text(key, trial.check, trial.case)
     if trial.last_call:
-        call = call_text(key.id, *trial.last_call[:2])
+        call = call_text(key.id, trial.last_call.args, trial.last_call.kwargs)
     return Counterexample(
         call=call if len(call) <= _LONGEST_CALL else call[:_LONGEST_CALL] + "…",
         expected=expected,
@@ -54,7 +54,7 @@ def _expected(trial: Trial) -> str:
 
 
 def illustrate(key: Key, trial: Trial) -> Counterexample:
-    """With the working and a picture. Neither is worth a grader_error, so a fault drops it."""
+    """Describes a trial with its working and a picture. A fault in either only drops it."""
     counterexample = describe(key, trial)
     if trial.check.property or trial.check.raises or trial.case.expected is None:
         return counterexample
@@ -66,6 +66,7 @@ def illustrate(key: Key, trial: Trial) -> Counterexample:
 
 
 def working(key: Key, case: Case) -> list[tuple[str, str]]:
+    """The labelled steps to the right answer, if the rubric gives any."""
     if key.working:
         with contextlib.suppress(Exception):
             return [(str(label), _step(value)) for label, value in key.working(*case.values())]

@@ -26,6 +26,7 @@ class Finding(NamedTuple):
 
 
 def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
+    """Names the one known mistake that fits the trials, or else a general pattern in them."""
     failures = [trial for trial in trials if not trial.passed]
     reasons = {trial.outcome.failure.reason for trial in failures if trial.outcome.failure}
     if "forbidden_import" in reasons:
@@ -51,27 +52,29 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
 
 
 def _forbidden(failures: list[Trial]) -> Finding:
-    refused = [t for t in failures if t.outcome.failure and not t.outcome.failure.kinds]
-    refused = [t for t in refused if t.outcome.failure and t.outcome.failure.reason != "limit"]
-    assert refused[0].outcome.failure
-    package = refused[0].outcome.failure.text
+    refused = [
+        t for t in failures if t.outcome.failure and t.outcome.failure.reason == "forbidden_import"
+    ]
+    package = refused[0].output
     name = "scikit-learn (sklearn)" if package == "sklearn" else package
     message = f"This exercise is to be written from scratch, so it may not call {name}."
     return Finding(Diagnosis("forbidden_import", message), Failures(refused))
 
 
 def is_broken(outcome: Outcome) -> bool:
+    """Whether the call failed or gave NaN."""
     return outcome.failure is not None or has_nan(outcome.value)
 
 
 def _gave_no_answer(trial: Trial) -> bool:
-    """An exception, NaN, infinity and None are all ways in which the same slip can end."""
+    """Whether it gave an exception, NaN, infinity or None, any of which one slip can cause."""
     value = trial.outcome.value
     endless = isinstance(number := scalar(value), float) and math.isinf(number)
     return is_broken(trial.outcome) or not trial.passed and (value is None or endless)
 
 
 def mistake_outcomes(key: Key, mistake: Mistake) -> list[list[Outcome]]:
+    """What each variant of a mistake gives on the key's `value_cases`, computed once."""
     if mistake.outcomes is None:
         by_check = groupby(key.value_cases, key=lambda pair: pair[0])
         groups = [(check, [case for _, case in pairs]) for check, pairs in by_check]
@@ -140,7 +143,7 @@ def _exhibits(key: Key, mistake: Mistake, trial: Trial) -> bool:
 
 
 def _is_answer(key: Key, mistake: Mistake, trial: Trial) -> bool:
-    """A wrong value says more than a crash, where the mistake can give both."""
+    """Whether it gave a value, which says more than a crash where the mistake can give both."""
     return not _gave_no_answer(trial)
 
 

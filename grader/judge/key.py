@@ -19,6 +19,8 @@ Hook = Callable[..., Any]
 
 @dataclass(eq=False)
 class Case:
+    """The arguments of one call."""
+
     names: tuple[str, ...]
     payload: bytes  # The pickled values, so that every use gets fresh ones.
     draws: tuple[int, ...] | None = None  # The size and then the choices that generated it.
@@ -43,6 +45,8 @@ class CaseSource(Protocol):
 
 @dataclass(eq=False)
 class Check:
+    """Cases that earn their points together, and how an answer to one is judged."""
+
     name: str
     points: Fraction
     tolerance: float
@@ -61,6 +65,8 @@ class Check:
 
 @dataclass(eq=False)
 class Mistake:
+    """A known mistake, as one or more wrong solutions that make it."""
+
     id: str
     hint: str
     variants: list[Hook]
@@ -71,6 +77,8 @@ class Mistake:
 
 @dataclass(eq=False)
 class Key:
+    """All that is needed to judge one exercise."""
+
     id: str
     title: str
     formula: str

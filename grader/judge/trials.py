@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from types import CodeType
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,11 +20,19 @@ from grader.values.comparison import difference
 from grader.values.display import brief, call_text, exact
 from grader.values.forms import has_nan
 
-Call = tuple[tuple[Any, ...], dict[str, Any], Outcome]
+
+class Call(NamedTuple):
+    """One call that a property made."""
+
+    args: tuple[Any, ...]
+    kwargs: dict[str, Any]
+    outcome: Outcome
 
 
 @dataclass(slots=True)
 class Trial:
+    """One case, what a solution made of it, and the verdict."""
+
     check: Check
     case: Case
     outcome: Outcome
@@ -33,9 +41,15 @@ class Trial:
     last_call: Call | None = None  # What a property last asked for.
     calls: int = 1
 
+    @property
+    def output(self) -> str:
+        """The value, the exception or the limit, as text."""
+        failure = self.outcome.failure
+        return failure.text if failure else brief(self.outcome.value)
+
 
 def try_cases(key: Key, check: Check, cases: Sequence[Case], solution: Solution) -> list[Trial]:
-    """Stops early at a limit, and at the first case that fails a property."""
+    """Runs and decides each case, up to a limit or the first that fails a property."""
     if not check.property:
         results = outcomes(key, check, cases, solution)
         return [_decide(key, check, case, outcome) for case, outcome in zip(cases, results)]
@@ -48,6 +62,7 @@ def try_cases(key: Key, check: Check, cases: Sequence[Case], solution: Solution)
 
 
 def outcomes(key: Key, check: Check, cases: Sequence[Case], solution: Solution) -> list[Outcome]:
+    """What a solution gives on each case, directly or through the check's `call`."""
     if not check.call:
         return solution.map([case.payload for case in cases])
     results = []
@@ -59,6 +74,7 @@ def outcomes(key: Key, check: Check, cases: Sequence[Case], solution: Solution) 
 
 
 def expected_value(key: Key, check: Check, case: Case) -> Any:
+    """The reference's value for a case, which is computed once."""
     if case.expected is None:
         assert key.reference
         (outcome,) = outcomes(key, check, [case], Trusted(key.reference))
@@ -77,6 +93,7 @@ def expected_value(key: Key, check: Check, case: Case) -> Any:
 
 
 def case_text(key: Key, check: Check, case: Case) -> str:
+    """The case as a line of Python that a student can paste."""
     if not case.text:
         if check.call:
             bindings = [f"{name} = {exact(v)}" for name, v in zip(case.names, case.values())]
@@ -133,12 +150,13 @@ class _Calls:
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         outcome = self.solution.call(args, kwargs)
-        self.recent = [*self.recent[-3:], (args, kwargs, outcome)]
+        self.recent = [*self.recent[-3:], Call(args, kwargs, outcome)]
         self.count += 1
         return outcome.unwrap()
 
 
 def as_function(solution: Solution) -> Hook:
+    """A solution as a plain function, which raises `CallFailed` where a call fails."""
     return _Calls(solution)
 
 
@@ -157,14 +175,14 @@ def _try_property(key: Key, check: Check, hook: Hook, case: Case, solution: Solu
         ]
         message = _blame(error, check, hook, pairs)
     last = calls.recent[-1] if calls.recent else None
-    outcome = outcome or (last[2] if last else Outcome())
+    outcome = outcome or (last.outcome if last else Outcome())
     if message is not None and key.reference:
         _vouch(check, hook, _Calls(Trusted(key.reference)), case)
     return Trial(check, case, outcome, message is None, message or "", last, calls.count)
 
 
 def _vouch(check: Check, hook: Hook, reference: Any, case: Case) -> None:
-    """Before a judge or property fails a student, it has to pass the reference."""
+    """Checks that a judge or property passes the reference, before it may fail a student."""
     if case.vouched:
         return
     what = f'"{check.name}" fails on the reference too'
@@ -182,7 +200,7 @@ def _vouch(check: Check, hook: Hook, reference: Any, case: Case) -> None:
 
 
 def _blame(error: BaseException, check: Check, hook: Hook, pairs: list[tuple[Any, Any]]) -> str:
-    """A crash on a malformed value is the student's. On a well-formed one it is the course's."""
+    """Says what is malformed in a value that crashed a judge. If nothing is, blames the course."""
     if isinstance(error, CourseFault):
         raise error
     for got, expected in pairs:

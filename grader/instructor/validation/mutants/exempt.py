@@ -7,7 +7,7 @@ option. Both are found by reading the code, and never by which lines the cases r
 import ast
 from collections.abc import Iterator, Sequence
 
-from grader.instructor.validation.mutants.changes import called_name
+from grader.repair.changes import called_name
 
 Function = ast.FunctionDef
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.instructor.validation.mutants.changes import changes
 from grader.instructor.validation.mutants.exempt import exempt_nodes, walk
+from grader.repair.changes import changes
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,7 @@ def changes(node: ast.AST) -> Iterator[tuple[ast.AST, ast.AST]]:
 
 
 def called_name(call: ast.Call) -> str:
+    """The last part of the name that is called, such as "log" for `math.log(p)`."""
     function = call.func
     return function.attr if isinstance(function, ast.Attribute) else getattr(function, "id", "")
 
