@@ -36,6 +36,7 @@ def plain(text: str) -> str:
 
 
 def without_surrogates(text: str) -> str:
+    """The text with a replacement mark for each character that UTF-8 cannot hold."""
     return text if text.isascii() else _SURROGATE.sub("\ufffd", text)
 
 

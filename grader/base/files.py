@@ -36,7 +36,7 @@ class _Versioned(msgspec.Struct):
 
 
 def read_stored(path: Path, form: type[T], newest: int = 1) -> T:
-    """A JSON file that the grader wrote, in any format up to `newest`."""
+    """Reads a JSON file that the grader wrote, in any format up to `newest`."""
     try:
         data = path.read_bytes()
         stored = msgspec.json.decode(data, type=_Versioned).format

@@ -34,6 +34,7 @@ def readable(name: str) -> str:
 
 
 def printable(name: str) -> str:
+    """The name with a replacement mark for each character that could steer a terminal."""
     return name if name.isprintable() else _CONTROL.sub("\ufffd", without_surrogates(name))
 
 

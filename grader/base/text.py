@@ -19,6 +19,7 @@ def harmless(text: str) -> str:
 
 
 def shorten(text: str, limit: int) -> str:
+    """The text in at most `limit` characters, the last an ellipsis if it was cut."""
     return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
@@ -30,10 +31,12 @@ def points(value: float) -> str:
 
 
 def signed(value: float) -> str:
+    """Points with their sign, as a change is shown."""
     return ("+" if value > 0 else "") + points(value)
 
 
 def count(number: int, noun: str) -> str:
+    """A number and its noun: "1 file", "2,000 files"."""
     return f"{number:,} {noun}" + ("" if number == 1 else "s")
 
 

@@ -43,7 +43,7 @@ class Batch:
     prefix: str | None = None
 
     def run(self, runner: Runner, progress: Progress, say: Callable[[str], None]) -> Tally:
-        """Nothing is written until the call, the course and the roster are known to be sound."""
+        """Grades the class. Nothing is written until the course and the roster prove sound."""
         if self.path.resolve().is_relative_to(self.out.resolve()) and not self._is_beside_outputs():
             raise GraderError("--out must be a folder of its own, not the submissions' folder.")
         for id in self.assignment.points:

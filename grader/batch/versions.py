@@ -16,6 +16,7 @@ from grader.course.course import Course
 
 
 def digest(*parts: object) -> str:
+    """A short hash of any plain values."""
     return hashlib.sha256(msgspec.json.encode(parts, enc_hook=repr)).hexdigest()[:20]
 
 
@@ -26,7 +27,7 @@ def _of_files(files: Iterator[Path] | set[Path]) -> str:
 
 @cache
 def grader_version() -> str:
-    """Its number and its files, since a checkout changes without the number changing."""
+    """A hash of the grader's number and files, since a checkout changes under one number."""
     files = Path(grader.__file__).parent.rglob("*")
     kinds = (".py", ".html", ".css", ".js")
     ours = (path for path in files if path.suffix in kinds and not path.name.startswith("."))
@@ -34,6 +35,7 @@ def grader_version() -> str:
 
 
 def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
+    """The hash for each exercise of the assignment, by id."""
     folders = [course.root / "rubrics", *course.exercise_folders]
     data = _of_files(path for folder in folders for path in folder.glob("data/**/*"))
     shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from grader import __version__
+from grader.base.workers import check_not_stopping
 from grader.batch import versions
 from grader.batch.outputs import Outputs, Record
 from grader.course.assignment import Assignment
@@ -53,6 +54,7 @@ class Work:
         self._version = versions.digest(self.versions, self.assignment)
 
     def do(self, task: Task, sandbox: Sandbox) -> Done:
+        """Brings one student's result and report up to date."""
         if (pending := self.prepare(task, sandbox.level)) is None:
             return Done(task.hand_in.student, None)
         result = grade(
@@ -61,7 +63,7 @@ class Work:
         return self.finish(task, pending, result)
 
     def prepare(self, task: Task, level: str) -> Pending | None:
-        """None if the stored result is up to date."""
+        """Reads the hand-in and finds what needs judging. None if the result is up to date."""
         submission = read_found(task.hand_in)
         about = (submission.name, submission.aliases, submission.flags, submission.submitted_at)
         marks = (task.overrides, task.penalties)
@@ -75,7 +77,7 @@ class Work:
         return Pending(submission, inputs, kept, old.log if kept else "")
 
     def _still_standing(self, old: Result) -> dict[str, ExerciseResult]:
-        """The helpers of a stale exercise are judged again too, since it may borrow them."""
+        """The verdicts to keep. Not those of a stale exercise's helpers, which it may borrow."""
         fresh = {
             exercise.id: automatic(exercise)
             for exercise in old.exercises
@@ -88,6 +90,8 @@ class Work:
         return {id: exercise for id, exercise in fresh.items() if id not in needed}
 
     def finish(self, task: Task, pending: Pending, result: Result) -> Done:
+        """Adds manual items, people's marks and penalties to a result, and stores it."""
+        check_not_stopping()
         if pending.kept:
             result.log = pending.log
             if old := self.folder.result(result.student):
@@ -105,8 +109,9 @@ class Work:
         return Done(result.student, record, graded or not pending.kept)
 
     def give_up(self, task: Task, reason: str) -> Done:
-        """A result for a submission on which the grader itself failed."""
+        """Stores a result for a submission on which the grader itself failed."""
         hand_in, exercises = task.hand_in, []
+        reason = f"The grader failed on this submission: {reason}"
         for id, points in self.assignment.points.items():
             worth = tidy(float(self.course.points(id) if points is None else points))
             exercises.append(ExerciseResult(id, "grader_error", 0, worth, id, message=reason))

@@ -101,7 +101,7 @@ def _with_deadline(
 
 
 def local_runner(jobs: int | None) -> "Runner":
-    from grader.batch.pool import run_locally
+    from grader.batch.local import run_locally
 
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return partial(run_locally, jobs=jobs or cores or 1)

@@ -5,16 +5,12 @@ None of them may change a verdict, and the course's code may not change them.
 """
 
 import contextlib
-import os
-import pickle
-import signal
-import subprocess
-import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.base.errors import CourseFault, GraderError
+from grader.base.workers import Worker
 from grader.course.access import open_sandbox
 from grader.course.code import BUILT_IN, PARTS
 from grader.course.course import Course
@@ -38,67 +34,37 @@ class Checker:
     """The process starts when first needed, and keeps its keys and its sandbox until closed."""
 
     def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
+        self._worker: Worker | None = None
 
     def check(self, request: Request) -> Result:
-        if self._process and self._process.poll() is not None:
+        """Checks a submission, and waits for its result."""
+        if self._worker and not self._worker.is_alive:
             self.close()
-        process = self._process = self._process or _start()
-        assert process.stdin and process.stdout
+        self._worker = self._worker or Worker(_checking)
         try:
-            pickle.dump(request, process.stdin)
-            process.stdin.flush()
-            answer: Result | str = pickle.load(process.stdout)
-        except (OSError, EOFError, pickle.UnpicklingError):
-            self.close()
-            raise GraderError("The grader stopped unexpectedly. Try `grader check`.") from None
+            outcome = self._worker.ask(request)
         except BaseException:  # Interrupted: the answer must not be taken for the next one's.
             self.close()
             raise
-        if isinstance(answer, str):
-            raise GraderError(answer)
-        return answer
+        if outcome.failure:
+            self.close()
+            raise GraderError(f"The check failed: {outcome.failure} Try `grader check`.")
+        if outcome.error:
+            raise outcome.error
+        result: Result = outcome.value
+        return result
 
     def close(self) -> None:
-        process, self._process = self._process, None
-        if process:
-            process.terminate()
-            with contextlib.suppress(OSError), process:
-                pass
+        """Ends the process, if there is one."""
+        worker, self._worker = self._worker, None
+        if worker:
+            worker.stop()
 
 
-def _start() -> "subprocess.Popen[bytes]":
-    """The student's folder is not on its path, so their `random.py` replaces nothing."""
-    code = (
-        f"import sys; sys.path[:] = [{str(BUILT_IN)!a}, *filter(None, sys.path)]; "
-        "import grader; del sys.path[0]; from grader.background import serve; serve()"
-    )
-    threads = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
-    return subprocess.Popen(
-        [sys.executable, "-c", code],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        env=threads | dict(os.environ),
-        start_new_session=True,
-    )
-
-
-def serve() -> None:
-    """Answers requests until its caller has gone."""
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    answers = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # A course's code may print.
-    warm = _Warm()
-    with contextlib.suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
-        try:
-            while True:
-                pickle.dump(warm.answer(pickle.load(sys.stdin.buffer)), answers)
-                answers.flush()
-        finally:
-            signal.signal(signal.SIGTERM, signal.SIG_IGN)
-            warm.close()
-    sys.stdout.flush()
-    os._exit(0)
+@contextlib.contextmanager
+def _checking() -> Iterator[Callable[[Request], Result]]:
+    with contextlib.closing(_Warm()) as warm:
+        yield warm.answer
 
 
 class _Warm:
@@ -108,7 +74,7 @@ class _Warm:
         self._version: object = None
         self._open: tuple[Course, Sandbox] | None = None
 
-    def answer(self, request: Request) -> Result | str:
+    def answer(self, request: Request) -> Result:
         submission, root, ids, assignment, student = request
         try:
             if (version := _version(root)) != self._version or not self._open:
@@ -119,7 +85,7 @@ class _Warm:
             return check_submission(submission, course, ids, assignment, sandbox, student)
         except (GraderError, CourseFault) as error:
             self.close()
-            return str(error)
+            raise GraderError(str(error)) from None
 
     def close(self) -> None:
         if self._open:

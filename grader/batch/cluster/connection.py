@@ -30,7 +30,7 @@ _CALL = "getattr(__import__('grader.batch.cluster.worker', fromlist=['*']), name
 
 @contextlib.contextmanager
 def connect(address: str, allow_unconfined: bool) -> Iterator["Cluster"]:
-    """Raises GraderError unless the scheduler has workers, all of them fit to grade."""
+    """Holds a cluster for one run. It must have workers, all of them fit to grade."""
     with _client(address) as client:
         cluster = Cluster(client, address, allow_unconfined)
         cluster.await_workers()
@@ -76,6 +76,7 @@ class Cluster:
         self._surveyed = self._staffed = time.monotonic()
 
     def await_workers(self) -> None:
+        """Waits briefly for a first worker that answers."""
         deadline = time.monotonic() + FIRST_WORKER_SECONDS
         while not self.survey():
             if time.monotonic() > deadline:
@@ -86,17 +87,18 @@ class Cluster:
             time.sleep(0.2)
 
     def ship(self, shipment: Shipment) -> None:
+        """Sends the course to the workers, and later to each that joins."""
         self._shipment = pickle.dumps(shipment)
         self.survey()
 
     def submit(self, job: bytes) -> Any:
-        """The future of `worker.grade`."""
+        """Starts a job, and returns the future of its `worker.grade`."""
         scope = {"name": "grade", "arguments": [self._id, job]}
         with self._reaching():
             return self._client.submit(eval, _CALL, scope, key=f"grade-{uuid.uuid4().hex}")
 
     def keep_watch(self) -> None:
-        """To be called often."""
+        """Surveys the workers if that is due, so it must be called often."""
         if time.monotonic() - self._surveyed < _SURVEY_SECONDS:
             return
         self.survey()
@@ -125,6 +127,7 @@ class Cluster:
         return len(answers)
 
     def end(self) -> None:
+        """Tells the workers that the run is over."""
         with contextlib.suppress(GraderError):  # Then the leases will run out.
             self._everywhere("end", [self._id], ANSWER_SECONDS)
 

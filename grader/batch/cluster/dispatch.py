@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.base.errors import GraderError, internal
+from grader.base.workers import Outcome
 from grader.batch.cluster.connection import ANSWER_SECONDS, TIMEOUTS, Cluster
 from grader.batch.cluster.shipping import pack
 from grader.batch.work import Done, Pending, Task, Work
@@ -20,6 +21,7 @@ _MOST_ERRORS = 3  # Of Dask's own, for one submission.
 def run_on_cluster(
     work: Work, tasks: Iterable[Task], cluster: Cluster, jobs: int | None
 ) -> Generator[Done, None, None]:
+    """Does each task on the cluster, with at most `jobs` in flight if that is given."""
     cluster.ship(pack(work.course, work.assignment, cluster.version))
     dispatch = _Dispatch(work, cluster)
     try:
@@ -28,7 +30,7 @@ def run_on_cluster(
         suspects, dispatch.suspects = dispatch.suspects, []
         yield from dispatch.run(suspects, 1)
         for task in dispatch.suspects:
-            yield dispatch.give_up(task, "every worker that took it stopped.")
+            yield work.give_up(task, "every worker that took it stopped.")
     finally:
         for future in dispatch.flying:
             future.release()
@@ -60,9 +62,6 @@ class _Dispatch:
             if done:
                 yield done
 
-    def give_up(self, task: Task, reason: str) -> Done:
-        return self._work.give_up(task, f"The grader failed on this submission: {reason}")
-
     def _has_room(self, most: int | None) -> bool:
         room = most or max(1, self._cluster.threads) * _TASKS_PER_THREAD
         size = sum(len(job.message) for job in self.flying.values())
@@ -75,7 +74,7 @@ class _Dispatch:
         except GraderError:
             raise
         except Exception as error:
-            return self.give_up(task, internal(error))
+            return self._work.give_up(task, internal(error))
         if pending is None:
             return Done(task.hand_in.student, None)
         self._send(_Job(task, pending, level, pickle.dumps((pending.submission, pending.kept))))
@@ -107,18 +106,19 @@ class _Dispatch:
         except Exception as error:
             job.errors, answer = job.errors + 1, None
             if job.errors == _MOST_ERRORS:
-                return self.give_up(job.task, f"a worker raised {type(error).__name__}.")
+                return self._work.give_up(job.task, f"a worker raised {type(error).__name__}.")
         if answer is not None:
             return self._finish(job, pickle.loads(answer))
         self._cluster.survey()  # It reached a newcomer, which is now supplied or refused.
         self._send(job)
         return None
 
-    def _finish(self, job: _Job, answer: Any) -> Done:
-        if isinstance(answer, GraderError):
-            raise answer
-        if isinstance(answer, str):
-            return self.give_up(job.task, answer)
+    def _finish(self, job: _Job, outcome: Outcome) -> Done:
+        if outcome.error:
+            raise outcome.error
+        if outcome.failure:
+            return self._work.give_up(job.task, outcome.failure)
+        answer = pickle.loads(outcome.value)
         # A result from another sandbox than was foreseen must not pass for up to date.
         pending = job.pending if answer.sandbox == job.level else job.pending._replace(inputs="")
         try:
@@ -126,4 +126,4 @@ class _Dispatch:
         except GraderError:
             raise
         except Exception as error:
-            return self.give_up(job.task, internal(error))
+            return self._work.give_up(job.task, internal(error))

@@ -25,7 +25,7 @@ class Shipment(NamedTuple):
 
 
 def installed_version() -> str:
-    """Of the grader and the built-in course as they are on disk now, since workers live long."""
+    """The version of the grader and the built-in course as they are on disk now."""
     versions.grader_version.cache_clear()
     files = {name: hashlib.sha256(data).hexdigest() for name, data in _read(BUILT_IN).items()}
     build = versions.digest(versions.grader_version(), sorted(files.items()))
@@ -33,20 +33,25 @@ def installed_version() -> str:
 
 
 def pack(course: Course, assignment: Assignment, version: str) -> Shipment:
+    """Reads what a worker needs to grade this assignment."""
     files = None if course.root == BUILT_IN else _read(course.root)
     return Shipment(files, course.secret, assignment, version)
 
 
 def unpack(shipment: Shipment, folder: Path) -> Course:
+    """Opens the shipment's course, having written an instructor's own into `folder`."""
     if shipment.files is None:
         return open_course(None, shipment.secret)
-    for part in PARTS:
-        (folder / part).mkdir(0o755 if part == "exercises" else 0o700)
-    if os.environ.get("MLGRADER_SANDBOX_USER"):
-        folder.chmod(0o711)  # That user must reach the exercises.
-    for name, data in shipment.files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(data)
+    try:
+        for part in PARTS:
+            (folder / part).mkdir(0o755 if part == "exercises" else 0o700)
+        if os.environ.get("MLGRADER_SANDBOX_USER"):
+            folder.chmod(0o711)  # That user must reach the exercises.
+        for name, data in shipment.files.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(data)
+    except OSError as error:
+        raise GraderError(f"A worker cannot store the course: {error.strerror}.") from None
     return open_course(folder, shipment.secret)
 
 

@@ -3,12 +3,19 @@
 Every release must answer `status` in the same form, so that any two can tell that they differ.
 """
 
+import contextlib
 import pickle
+import shutil
+import tempfile
 import threading
 import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
 
-from grader.batch.cluster.helper import Helper
-from grader.batch.cluster.shipping import installed_version
+from grader.base.errors import GraderError
+from grader.base.workers import Worker, stop_all
+from grader.batch.cluster.shipping import Shipment, installed_version, unpack
 from grader.sandbox.processes import level
 
 LEASE_SECONDS = 60  # A run that has not been heard from for this long was killed.
@@ -24,18 +31,20 @@ def status(id: str) -> tuple[str, str, bool]:
 
 
 def begin(id: str, shipment: bytes, memory_mb: int) -> None:
+    """Takes a run's pickled `Shipment`, unless it already has it."""
     if id not in _runs:
         _runs[id] = run = _Run(shipment, memory_mb)
         threading.Thread(target=_end_when_abandoned, args=(id, run), daemon=True).start()
 
 
 def grade(id: str, job: bytes) -> bytes | None:
-    """The helper's pickled answer, or None if the run has not begun here or has ended."""
+    """The pickled `Outcome` of a job, or None if the run has not begun here or has ended."""
     run = _runs.get(id)
     return run.grade(job) if run else None
 
 
 def end(id: str) -> None:
+    """Stops a run's helpers, and removes their files."""
     if run := _runs.pop(id, None):
         run.end()
 
@@ -47,13 +56,19 @@ def _end_when_abandoned(id: str, run: "_Run") -> None:
 
 
 class _Run:
+    """One batch on this worker. Each of Dask's threads grades through a helper process.
+
+    A helper has a main thread, which time limits need, and can crash without harm to the worker.
+    """
+
     def __init__(self, shipment: bytes, memory_mb: int) -> None:
         self.version = installed_version()
         self.heard = time.monotonic()
         self.allowance = len(shipment) >> 20  # Seconds, for sending it to another worker.
         self.ended = threading.Event()
         self._shipment, self._memory_mb = shipment, memory_mb
-        self._helpers: dict[int, Helper] = {}  # By thread.
+        self._helpers: dict[int, Worker] = {}  # By thread.
+        self._folders: dict[int, Path] = {}
         self._lock = threading.Lock()
 
     def grade(self, job: bytes) -> bytes | None:
@@ -61,24 +76,45 @@ class _Run:
         with self._lock:
             if self.ended.is_set():
                 return None
-            if is_new := thread not in self._helpers:
-                self._helpers[thread] = Helper(self._memory_mb)
+            if thread not in self._helpers:
+                self._folders[thread] = Path(tempfile.mkdtemp(prefix="mlgrader-"))
+                service = partial(_grading, self._shipment, self._folders[thread])
+                limit = {"MLGRADER_MEMORY_MB": str(self._memory_mb)}
+                self._helpers[thread] = Worker(service, env=limit)
             helper = self._helpers[thread]
-        if is_new:
-            helper.send(self._shipment)
-        helper.send(job)
-        answer = helper.receive()
+        outcome = helper.ask(job)
         with self._lock:
             if self.ended.is_set():
                 return None
-            if answer is None:
-                self._helpers.pop(thread).close()
-        return answer or pickle.dumps("its worker process stopped.")
+            if outcome.failure:
+                self._helpers.pop(thread).stop()
+                shutil.rmtree(self._folders[thread], ignore_errors=True)
+        return pickle.dumps(outcome)
 
     def end(self) -> None:
         with self._lock:
             self.ended.set()
-        for helper in self._helpers.values():
-            helper.dismiss()
-        for helper in self._helpers.values():
-            helper.close()
+        stop_all(self._helpers.values())
+        for folder in self._folders.values():
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextlib.contextmanager
+def _grading(packed: bytes, folder: Path) -> Iterator[Callable[[bytes], bytes]]:
+    """A helper's service. It keeps its copy of the course in `folder`."""
+    from grader.course.access import open_sandbox
+    from grader.grading.submission import grade
+
+    def answer(job: bytes) -> bytes:
+        submission, kept = pickle.loads(job)
+        return pickle.dumps(grade(submission, course.ready(shipment.assignment), sandbox, kept))
+
+    shipment: Shipment = pickle.loads(packed)
+    try:
+        if installed_version() != shipment.version:
+            raise GraderError("A worker's mlgrader changed during the run. Run the command again.")
+        course = unpack(shipment, folder)
+        with open_sandbox(course, folder.parent) as sandbox:  # Other helpers' copies are there too.
+            yield answer
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)

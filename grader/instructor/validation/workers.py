@@ -4,27 +4,22 @@ A task is a generator function. It calls `begin` before each step, to name it an
 """
 
 import contextlib
-import multiprocessing
-import multiprocessing.connection
-import os
 import signal
-import threading
-import time
-from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, NamedTuple
 
 from grader.base.errors import CourseFault, GraderError
 from grader.base.faults import fault
+from grader.base.workers import Outcome, Worker, report, run_tasks
 from grader.course.course import Course
 
 Task = tuple[Callable[..., Iterable[Any]], tuple[Any, ...]]  # It is given the course first.
 
-_CONTEXT = multiprocessing.get_context("spawn")  # A fork could not have another hash seed.
 _HAS_TIMERS = hasattr(signal, "setitimer")
 _SECONDS_TO_START = 60
-_parent: Any = None  # In a worker, its end of the pipe.
+_TOO_LONG = "{step} did not finish within {seconds} s. Look for an endless loop, or raise --timeout"
 
 
 class OutOfTime(BaseException):
@@ -42,13 +37,14 @@ class _Step(NamedTuple):
     seconds: float
 
 
-class _End(NamedTuple):
-    problem: str | GraderError = ""
+def _patience(seconds: float) -> float:
+    """The time by the clock that a step may take, which only code that sleeps will use up."""
+    return 5 * seconds + 5
 
 
 def begin(name: str, seconds: float) -> None:
     """Code that ignores OutOfTime is killed a little later, and code that sleeps by the parent."""
-    _parent.send(_Step(name, seconds))
+    report(_Step(name, seconds), _patience(seconds))
     interrupt_after(seconds)
     if _HAS_TIMERS:
         signal.setitimer(signal.ITIMER_PROF, 2 * seconds + 1)
@@ -64,139 +60,55 @@ def run_all(
     course: Course, tasks: Sequence[Task], jobs: int, hash_seed: int
 ) -> Generator[Run, None, None]:
     """A run for each task, in order. A task's GraderError is raised in its turn."""
-    waiting = deque(enumerate(tasks))
-    workers: list[_Worker] = []
-    ended: dict[int, Run | GraderError] = {}
-    try:
+
+    def start(seat: int) -> Worker:  # Never a fork, which could not have another hash seed.
+        service: Any = partial(contextlib.nullcontext, partial(_do, course))
+        return Worker(service, env={"PYTHONHASHSEED": str(hash_seed)}, quiet=True)
+
+    ended: dict[int, Outcome] = {}
+    with contextlib.closing(run_tasks(start, tasks, jobs, _patience(_SECONDS_TO_START))) as running:
         for turn in range(len(tasks)):
             while turn not in ended:
-                while waiting and len(workers) < jobs:
-                    workers.append(_Worker(course, hash_seed))
-                    workers[-1].give(*waiting.popleft())
-                multiprocessing.connection.wait([worker.pipe for worker in workers], timeout=1)
-                for worker in list(workers):
-                    if (result := worker.result()) is None:
-                        continue
-                    ended[worker.index] = result
-                    if waiting and worker.process.is_alive():
-                        worker.give(*waiting.popleft())
-                    else:
-                        worker.stop()
-                        workers.remove(worker)
-            if isinstance(result := ended.pop(turn), GraderError):
-                raise result
-            yield result
-    finally:
-        for worker in workers:
-            worker.stop()
+                ended.update([next(running)])
+            yield _run_of(ended.pop(turn))
 
 
-class _Worker:
-    def __init__(self, course: Course, hash_seed: int) -> None:
-        self.pipe, theirs = _CONTEXT.Pipe()
-        self.process = _CONTEXT.Process(target=_serve, args=(course, theirs))
-        with theirs, _environment("PYTHONHASHSEED", str(hash_seed)):
-            self.process.start()
-
-    def give(self, index: int, task: Task) -> None:
-        self.index, self.run = index, Run()
-        self.enter(_Step("starting", _SECONDS_TO_START))
-        with contextlib.suppress(OSError):  # `result` will find that it has gone.
-            self.pipe.send(task)
-
-    def enter(self, step: _Step) -> None:
-        self.step, self.deadline = step, time.monotonic() + 5 * step.seconds + 5
-
-    def result(self) -> Run | GraderError | None:
-        """None while the task goes on."""
-        try:
-            while self.pipe.poll():
-                message = self.pipe.recv()
-                if isinstance(message, _End):
-                    return self.end(message.problem)
-                if isinstance(message, _Step):
-                    self.enter(message)
-                else:
-                    self.run.items.append(message)
-        except (EOFError, OSError):
-            self.process.join(timeout=5)
-            self.stop()
-            timed_out = _HAS_TIMERS and self.process.exitcode == -signal.SIGPROF
-            return self.end(_TOO_LONG if timed_out else "{step} crashed Python")
-        if time.monotonic() < self.deadline:
-            return None
-        self.stop()
-        return self.end(_TOO_LONG)
-
-    def end(self, problem: str | GraderError) -> Run | GraderError:
-        if isinstance(problem, GraderError):
-            return problem
-        named = problem.replace("{step}", self.step.name, 1)
-        self.run.stopped = named.replace("{seconds}", f"{self.step.seconds:g}", 1)
-        return self.run
-
-    def stop(self) -> None:
-        self.process.kill()
-        self.process.join()
-        self.pipe.close()
+def _run_of(outcome: Outcome) -> Run:
+    if outcome.error:
+        raise outcome.error
+    steps = [item for item in outcome.reports if isinstance(item, _Step)]
+    step = steps[-1] if steps else _Step("starting", _SECONDS_TO_START)
+    problem = outcome.value
+    if outcome.overdue or (_HAS_TIMERS and outcome.exit_status == -signal.SIGPROF):
+        problem = _TOO_LONG
+    elif outcome.failure:
+        problem = "{step} crashed Python"
+    problem = problem.replace("{step}", step.name, 1).replace("{seconds}", f"{step.seconds:g}", 1)
+    return Run([item for item in outcome.reports if not isinstance(item, _Step)], problem)
 
 
-_TOO_LONG = "{step} did not finish within {seconds} s. Look for an endless loop, or raise --timeout"
-
-
-@contextlib.contextmanager
-def _environment(name: str, value: str) -> Iterator[None]:
-    before = os.environ.get(name)
-    os.environ[name] = value
-    try:
-        yield
-    finally:
-        if before is None:
-            del os.environ[name]
-        else:
-            os.environ[name] = before
-
-
-def _serve(course: Course, pipe: Any) -> None:
-    global _parent
-    _parent = pipe
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _do(course: Course, task: Task) -> str:
+    """Runs a task inside a worker, and says why it stopped short, if it did."""
+    function, args = task
     if _HAS_TIMERS:
         signal.signal(signal.SIGVTALRM, _interrupt)
-    threading.Thread(target=_stop_with_parent, daemon=True).start()
-    nowhere = os.open(os.devnull, os.O_WRONLY)  # For what the course's code prints.
-    for stream in (1, 2):
-        os.dup2(nowhere, stream)
-    with contextlib.suppress(EOFError, OSError):
-        while True:
-            pipe.send(_do(course, *pipe.recv()))
-
-
-def _do(course: Course, task: Callable[..., Iterable[Any]], args: tuple[Any, ...]) -> _End:
     try:
-        for item in task(course, *args):
-            _parent.send(item)
-    except GraderError as error:
-        return _End(error)
+        for item in function(course, *args):
+            report(item)
+    except GraderError:
+        raise
     except CourseFault as error:
-        return _End(str(error))
+        return str(error)
     except OutOfTime as error:
-        place = str(fault(error, "")).removesuffix(f": {OutOfTime.__name__}")
-        return _End(place + _TOO_LONG)
+        return str(fault(error, "")).removesuffix(f": {OutOfTime.__name__}") + _TOO_LONG
     except BaseException as error:  # Such as the SystemExit of a reference that calls exit().
-        return _End(str(fault(error, "{step} stopped")))
+        return str(fault(error, "{step} stopped"))
     finally:
         interrupt_after(0)
         if _HAS_TIMERS:
             signal.setitimer(signal.ITIMER_PROF, 0)
-    return _End()
+    return ""
 
 
-def _interrupt(number: int, frame: Any) -> None:
+def _interrupt(number: int, frame: object) -> None:
     raise OutOfTime
-
-
-def _stop_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
