@@ -1,10 +1,9 @@
 """The `grader` command. Each subcommand is a module here, imported only when it is used."""
 
 import gc
-import importlib.util
+import importlib
 import os
 import sys
-from typing import Any
 
 import click
 
@@ -27,7 +26,7 @@ _COMMANDS = (
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [name for name in _COMMANDS if importlib.util.find_spec(f"{__name__}.{name}")]
+        return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
@@ -36,7 +35,7 @@ class _Commands(click.Group):
         command: click.Command = getattr(module, "command", None) or getattr(module, cmd_name)
         return command
 
-    def invoke(self, ctx: click.Context) -> Any:
+    def invoke(self, ctx: click.Context) -> object:
         try:
             return super().invoke(ctx)
         except (GraderError, CourseFault) as error:

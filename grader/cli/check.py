@@ -71,6 +71,7 @@ def check(
 
 
 def _protect_work(path: Path, outputs: list[Path]) -> None:
+    """Refuses an output that would replace the hand-in, or any other code."""
     from grader.submission.file_kinds import is_code_name
 
     for output in filter(os.path.isfile, outputs):

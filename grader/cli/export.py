@@ -38,6 +38,7 @@ def export(
     from grader.base.errors import GraderError
     from grader.base.files import write_whole
     from grader.base.names import printable, readable
+    from grader.base.text import count
     from grader.batch.override import finished_run
     from grader.platforms import feedback
     from grader.platforms.gradebook import fill_gradebook, read_results
@@ -55,7 +56,7 @@ def export(
             write_whole(feedback_zip, feedback.feedback_zip(folder, filled.marked))
     write_whole(out, filled.content)
 
-    marks = f"{len(filled.marked)} mark{'' if len(filled.marked) == 1 else 's'}"
+    marks = count(len(filled.marked), "mark")
     click.echo(f'Wrote {marks} in "{filled.column}" to {readable(str(out))}.')
     if feedback_zip:
         click.echo(f"Wrote their reports to {readable(str(feedback_zip))}.")

@@ -79,12 +79,13 @@ def _destination(out: str, name: str, notebook: bool) -> tuple[Path, "Form"]:
 
 
 def _seen_from(folder: Path, course: Path) -> str:
-    """Relative where one holds the other, since they will then be moved together."""
+    """The course's path: relative where one holds the other, as they will move together."""
     nested = folder.is_relative_to(course) or course.is_relative_to(folder)
     return Path(os.path.relpath(course, folder) if nested else course).as_posix()
 
 
 def _create(path: Path, text: str) -> None:
+    """Writes a new file, and never replaces one."""
     created = False
     try:
         with contextlib.suppress(FileExistsError):  # A file is in the way, as `open` will say.

@@ -32,23 +32,23 @@ def first_fix(result: Result) -> FirstFix | None:
     return FirstFix(exercise.id, _reason(exercise), exercise.id, exercise.defined_at)
 
 
-def is_unmarked(exercise: ExerciseResult) -> bool:
-    """Whether it still waits for a person's mark."""
-    return exercise.kind == "manual" and exercise.automatic_score is None and not exercise.score
-
-
 def state(exercise: ExerciseResult) -> str:
     """The status, or "unmarked" or "marked" where a person has the last word."""
-    if exercise.kind == "manual":
-        return "unmarked" if is_unmarked(exercise) else "marked"
     if exercise.automatic_score is not None:
         return "marked"
+    if exercise.kind == "manual":
+        return "marked" if exercise.score else "unmarked"
     return exercise.status
 
 
 def has_score(exercise: ExerciseResult) -> bool:
     """False where a zero would only mean that nobody has judged the work."""
     return state(exercise) not in ("grader_error", "unmarked")
+
+
+def waiting_points(result: Result) -> float:
+    """What the work that nobody has judged is worth."""
+    return sum(exercise.max_score for exercise in result.exercises if not has_score(exercise))
 
 
 def is_judged(result: Result) -> bool:
@@ -103,6 +103,7 @@ def verb(failure: Counterexample, kind: str = "code") -> str:
 
 
 def check_detail(check: CheckResult) -> str:
+    """A few words on how many of a check's cases ran and failed."""
     if check.status == "not_run":
         return "not run"
     if check.hidden:
@@ -122,6 +123,7 @@ def _is_syntax_error(note: Note) -> bool:
 
 
 def _root_cause(exercise: ExerciseResult, lost: dict[str, ExerciseResult]) -> ExerciseResult:
+    """Follows wrong helpers down to one that depends on no other lost exercise."""
     seen = {exercise.id}
     while helpers := [
         name

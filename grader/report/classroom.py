@@ -6,8 +6,9 @@ from urllib.parse import quote
 
 from grader.base.names import file_stem
 from grader.report import overview, pages
-from grader.report.similarity import MAX_MATCHES, REFERENCE, Match
+from grader.report.similarity import MAX_MATCHES, REFERENCE
 from grader.report.summary import Summary
+from grader.results.matches import Match
 
 MAX_COLUMNS = 30  # With more exercises than this, the table shows totals only.
 

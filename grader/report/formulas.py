@@ -9,17 +9,8 @@ from markupsafe import Markup
 from grader.base.text import harmless
 
 _ATTRIBUTES = frozenset(
-    {"accent", "columnalign", "display", "displaystyle", "fence", "form", "linethickness"}
-    | {
-        "lspace",
-        "mathvariant",
-        "maxsize",
-        "minsize",
-        "movablelimits",
-        "rspace",
-        "stretchy",
-        "width",
-    }
+    {"accent", "columnalign", "display", "displaystyle", "fence", "form", "linethickness", "width"}
+    | {"lspace", "mathvariant", "maxsize", "minsize", "movablelimits", "rspace", "stretchy"}
 )
 _FUNCTIONS = frozenset(["log", "ln", "exp", "sin", "cos", "tanh", "arg", "det"])
 _SPELLINGS = {"\\arg": "arg", "\u29f5": "\u2216"}  # Few fonts have the converter's set minus.
@@ -52,7 +43,7 @@ def _polish(element: Element) -> None:
 
 
 def _serialise(element: Element) -> str:
-    """The converter's own output leaves `\\text{<b>}` unescaped, and passes links and styles on."""
+    """The element as safe HTML. The converter's own leaves `\\text{<b>}` unescaped."""
     attributes = "".join(
         f' {name}="{html.escape(value)}"' for name, value in element.items() if name in _ATTRIBUTES
     )

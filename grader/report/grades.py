@@ -16,6 +16,7 @@ _FORMULA = re.compile(r'(^|;)(?=[\s"]*[-=+@＝＋－＠])')
 
 
 def render(summaries: Iterable[Summary]) -> str:
+    """The file's text. A cell is empty where nobody has judged the work."""
     ordered = sorted(summaries, key=lambda summary: summary.student)
     ids = list(dict.fromkeys(exercise.id for s in ordered for exercise in s.exercises))
     headings = [f"{name} (exercise)" if name in _BEFORE + _AFTER else name for name in ids]
@@ -48,9 +49,7 @@ def _notes(summary: Summary) -> list[str]:
         for state, label in labels.items()
         if (ids := summary.ids_in_state(state))
     ]
-    return [
-        note for note in [summary.refusal, *states, *summary.adjustments, *summary.flags] if note
-    ]
+    return list(filter(None, [summary.refusal, *states, *summary.adjustments, *summary.flags]))
 
 
 def _number(value: float | None) -> str:

@@ -51,7 +51,7 @@ class Listing:
         self.marked: set[int] = set()
 
     def html(self) -> Markup:
-        """Numbers start again in each cell of a notebook, as they do in a place's label."""
+        """The numbered lines. Numbers start again in each cell, as in a place's label."""
         cells = {start: number for number, start in enumerate(self.source.cells, 1)}
         rows, shown = [], 0
         for number, line in enumerate(highlight(self.code)[: self.length], 1):
@@ -82,6 +82,6 @@ class Listings:
     def anchor(self, place: Place) -> str:
         """The id of the place's line, or nothing if the page does not show it."""
         listing = self.files.get(place.file)
-        return (
-            f"{listing.prefix}{place.line}" if listing and 0 < place.line <= listing.length else ""
-        )
+        if listing and 0 < place.line <= listing.length:
+            return f"{listing.prefix}{place.line}"
+        return ""

@@ -32,12 +32,11 @@ class Rate(Struct):
 
     @property
     def suspect_checks(self) -> list[tuple[str, int]]:
+        """The checks that nearly everyone fails, and how many do."""
         if self.attempts < SUSPECT_MINIMUM:
             return []
         ranked = self.failed_checks.most_common()
-        return [
-            (name, failed) for name, failed in ranked if failed / self.attempts >= SUSPECT_SHARE
-        ]
+        return [(name, n) for name, n in ranked if n / self.attempts >= SUSPECT_SHARE]
 
 
 class Group(Struct):
@@ -65,6 +64,7 @@ def histogram(summaries: list[Summary]) -> list[int]:
 
 
 def rates(summaries: list[Summary]) -> list[Rate]:
+    """How each exercise went, in the assignment's order."""
     by_id: dict[str, list[ExerciseSummary]] = defaultdict(list)
     for summary in summaries:
         for exercise in summary.exercises:
@@ -84,7 +84,7 @@ def groups(summaries: list[Summary], key: Callable[[ExerciseSummary], str]) -> l
 
 
 def concerns(summaries: list[Summary], exercise_rates: list[Rate]) -> list[Concern]:
-    """The most urgent first. Students with the same trouble share one entry."""
+    """What needs a person, most urgent first. Students with one trouble share an entry."""
     errors = groups(summaries, lambda e: (e.message or " ") if e.state == "grader_error" else "")
     unmarked = groups(summaries, lambda e: e.id if e.state == "unmarked" else "")
     return [

@@ -6,7 +6,7 @@ import hashlib
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import jinja2
 import msgspec
@@ -33,6 +33,7 @@ def template(name: str) -> jinja2.Template:
 
 @functools.cache
 def asset(*names: str) -> Asset:
+    """Style sheets or scripts, joined and without comments, to go inside a page."""
     content = "".join((_FOLDER / name).read_text(encoding="utf-8") for name in names)
     content = re.sub(r"\s*\n\s*", "\n", re.sub(r"/\*.*?\*/", "", content, flags=re.DOTALL))
     digest = base64.b64encode(hashlib.sha256(content.encode()).digest()).decode()
@@ -75,7 +76,7 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def _once_for(value: Any, caller: Callable[[], Markup]) -> Markup:
+def _once_for(value: object, caller: Callable[[], Markup]) -> Markup:
     """A block that depends on `value` alone, and is the same in most of a class's reports."""
     key = msgspec.json.encode(value)
     if key not in _blocks:
@@ -83,7 +84,8 @@ def _once_for(value: Any, caller: Callable[[], Markup]) -> Markup:
     return _blocks[key]
 
 
-def _finalize(value: Any) -> Any:
+def _finalize(value: object) -> object:
+    """Makes each string that a template prints harmless. Markup is already safe."""
     return text.harmless(value) if type(value) is str else value
 
 

@@ -1,7 +1,5 @@
 """A student's report: one self-contained page, or a fragment for a notebook."""
 
-from typing import Any
-
 from grader.report import advice, pages
 from grader.report.highlight import Listings
 from grader.results import Result
@@ -24,12 +22,11 @@ def render_inline(result: Result) -> str:
     )
 
 
-def _context(result: Result, listings: Listings | None) -> dict[str, Any]:
-    waiting = [exercise for exercise in result.exercises if not advice.has_score(exercise)]
+def _context(result: Result, listings: Listings | None) -> dict[str, object]:
     return {
         "result": result,
         "first": advice.first_fix(result),
-        "waiting": sum(exercise.max_score for exercise in waiting),
+        "waiting": advice.waiting_points(result),
         "is_judged": advice.is_judged(result),
         "ids": [exercise.id for exercise in result.exercises],
         "listings": listings,

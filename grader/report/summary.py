@@ -55,6 +55,7 @@ class Summary(Struct, kw_only=True):
 
 
 def summarise(result: Result) -> Summary:
+    """Cuts a result down to what a batch keeps in memory."""
     return Summary(
         student=result.student,
         name=shorten(result.name, _LIMIT),
@@ -86,7 +87,6 @@ def _exercise(exercise: ExerciseResult) -> ExerciseSummary:
     else:
         summary.behaviour = exercise.behaviour
         if exercise.behaviour and (failure := advice.shown_failure(exercise)):
-            texts = (failure.call, failure.got, failure.expected)
-            call, got, expected = (shorten(text, _LIMIT) for text in texts)
-            summary.example = (call, got, expected)
+            call, got = shorten(failure.call, _LIMIT), shorten(failure.got, _LIMIT)
+            summary.example = (call, got, shorten(failure.expected, _LIMIT))
     return summary

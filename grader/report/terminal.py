@@ -90,15 +90,15 @@ def _details(exercise: ExerciseResult) -> Iterator[Line]:
             name = f"  {_MARKS[check.status][0]} {check.name}" + (f" ({detail})" if detail else "")
             yield _spread(name, f"{points(check.score)} / {points(check.max_score)}"), {"dim": True}
     if exercise.automatic_score is not None and exercise.kind != "manual":
-        automatic = (
-            "none" if exercise.status == "grader_error" else points(exercise.automatic_score)
-        )
+        was_judged = exercise.status != "grader_error"
+        automatic = points(exercise.automatic_score) if was_judged else "none"
         yield from _prose(f"Marked by a person. Automatic score: {automatic}.")
     if exercise.comment:
         yield from _prose(f"Comment: {exercise.comment}")
 
 
 def _failure(failure: Counterexample, kind: str) -> Iterator[Line]:
+    """A failing call: one sentence if that fits, else a line each for call, got and expected."""
     verb = advice.verb(failure, kind)
     call = "You" if kind == "question" else failure.call
     joint = ": " if verb == "stopped" else " "
@@ -140,13 +140,14 @@ def _total(result: Result) -> Iterator[Line]:
         yield _spread("Automatic score", points(result.automatic_score)), {}
     for adjustment in result.adjustments:
         yield _spread(adjustment.reason, signed(adjustment.points)), {}
-    waiting = sum(e.max_score for e in result.exercises if not advice.has_score(e))
+    waiting = advice.waiting_points(result)
     label = f"Total so far ({points(waiting)} not marked)" if waiting else "Total"
     score = points(result.score) if advice.is_judged(result) else "none"
     yield _spread(label, f"{score} / {points(result.max_score)}"), {"bold": True}
 
 
 def _spread(left: str, right: str) -> str:
+    """One line, with `right` at the right margin."""
     left = harmless(left).replace("\n", " ")
     return f"{left:<{WIDTH - len(right) - 1}} {right}"
 

@@ -35,6 +35,7 @@ class Source(Struct):
     cells: list[int] = []  # The line on which each code cell starts. Empty for a script.
 
     def place(self, line: int, function: str = "") -> Place:
+        """The place of a line, labelled as the student would look for it."""
         lines = self.text.split("\n")
         text = lines[line - 1].strip()[:200] if 0 < line <= len(lines) else ""
         starts = [start for start in self.cells if start <= line]
@@ -50,6 +51,8 @@ class Note(Struct):
 
 
 class Diagnosis(Struct):
+    """A known mistake that the outputs match."""
+
     id: str
     message: str
 
@@ -61,12 +64,10 @@ class Counterexample(Struct):
     expected: str  # A value, or a phrase such as "any valid answer" where many are right.
     got: str  # A value, the exception, or the limit that was reached.
     reason: Reason = "wrong_value"
-    message: str = (
-        ""  # What is wrong, where the two values do not say it: the differing place, say.
-    )
+    message: str = ""  # What is wrong, where the two values do not say it.
     traceback: list[Place] = []  # The student's own lines, innermost last.
     working: list[tuple[str, str]] = []  # Intermediate values of the right answer.
-    picture: dict[str, Any] | None = None  # A `grader.pictures` drawing as plain data.
+    picture: dict[str, Any] | None = None  # A `values.pictures` drawing as plain data.
 
 
 class CheckResult(Struct):
@@ -140,8 +141,10 @@ def tidy(points: float) -> float:
 
 
 def to_json(result: Result) -> bytes:
+    """The result as its file holds it."""
     return msgspec.json.format(msgspec.json.encode(result), indent=1) + b"\n"
 
 
 def read_result(path: Path) -> Result:
+    """Reads a stored result, of this format or an earlier one."""
     return read_stored(path, Result)

@@ -1,8 +1,8 @@
 import pytest
 
 from grader.report import classroom, student
-from grader.report.similarity import Excerpt, Match
 from grader.report.summary import summarise
+from grader.results.matches import Excerpt, Match
 from tests import browser as fixtures
 from tests.report import samples
 

@@ -1,15 +1,6 @@
 """Submissions that resemble each other or the reference: evidence for a person, never a score."""
 
-from grader.report.similarity.evidence import Excerpt
 from grader.report.similarity.fingerprints import Fingerprint, fingerprint
-from grader.report.similarity.matching import MAX_MATCHES, REFERENCE, Match, find_matches
+from grader.report.similarity.matching import MAX_MATCHES, REFERENCE, find_matches
 
-__all__ = [
-    "MAX_MATCHES",
-    "REFERENCE",
-    "Excerpt",
-    "Fingerprint",
-    "Match",
-    "find_matches",
-    "fingerprint",
-]
+__all__ = ["MAX_MATCHES", "REFERENCE", "Fingerprint", "find_matches", "fingerprint"]

@@ -23,18 +23,14 @@ def excerpts(sources: list[Source], shared: np.ndarray) -> list[Excerpt]:
             numbers = range(max(1, first - _CONTEXT), last + 1)[:room]
             if numbers:
                 room -= len(numbers)
-                found.append(
-                    Excerpt(
-                        source.place(numbers[0]).label,
-                        numbers[0],
-                        [text[number - 1][:MAX_WIDTH] for number in numbers],
-                        [number in matched for number in numbers],
-                    )
-                )
+                shown = [text[number - 1][:MAX_WIDTH] for number in numbers]
+                marks = [number in matched for number in numbers]
+                found.append(Excerpt(source.place(numbers[0]).label, numbers[0], shown, marks))
     return found
 
 
 def _stretches(numbers: list[int]) -> list[list[int]]:
+    """The first and last of each run of line numbers whose contexts would touch."""
     stretches: list[list[int]] = []
     for number in numbers:
         if stretches and number - stretches[-1][1] <= 2 * _CONTEXT + 1:

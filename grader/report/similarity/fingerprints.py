@@ -33,13 +33,14 @@ class Runs(NamedTuple):
 
 
 def fingerprint(sources: list[Source]) -> Fingerprint:
-    """The even hashes, a half that is the same half for everyone."""
+    """Hashes the sources, and keeps the even hashes: the same half for everyone."""
     found = [runs(source.text).hashes for source in within_limit(sources)]
     hashes = np.unique(np.concatenate([np.empty(0, _HASH), *found]))
     return Fingerprint(hashes[hashes % 2 == 0][:MAX_HASHES].astype(_HASH).tobytes())
 
 
 def within_limit(sources: list[Source]) -> list[Source]:
+    """The sources, cut off after `MAX_CHARACTERS` in all."""
     kept, room = [], MAX_CHARACTERS
     for source in sources:
         if room > 0:

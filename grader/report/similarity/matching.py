@@ -55,6 +55,7 @@ def find_matches(
 
 
 def _pairs(index: Index) -> Iterator[_Pair]:
+    """Each student with their closest partners."""
     sizes = np.array([len(entries) for entries in index.uncommon])
     for student, entries in enumerate(index.uncommon):
         if len(entries) < MIN_SHARED:
@@ -82,6 +83,7 @@ def _is_close(shared: np.ndarray, share: np.ndarray) -> np.ndarray:
 
 
 def _closest(pairs: list[_Pair]) -> list[_Pair]:
+    """At most `MAX_MATCHES` pairs. Everyone's closest partner comes before anyone's second."""
     chosen: dict[tuple[int, int], _Pair] = {}
     for pair in sorted(pairs, key=lambda pair: (pair.rank, -pair.share, pair.first, pair.second)):
         if len(chosen) < MAX_MATCHES:

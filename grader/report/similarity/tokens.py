@@ -36,16 +36,18 @@ def units(text: str) -> Iterator[list[Token]]:
     inside_function = False
     for indented, statement in _statements(text):
         first = statement[0][0]
-        if first in ("def", "async") or (inside_function and not indented):
+        is_header = first in ("def", "async")
+        is_docstring = len(statement) == 1 and first == '"'
+        if is_header or (inside_function and not indented):
             yield unit
-            unit, inside_function = [], first in ("def", "async")
-        if first not in _NOT_CODE and first not in ("def", "async"):
-            is_docstring = len(statement) == 1 and first == '"'
-            unit += [] if is_docstring else statement
+            unit, inside_function = [], is_header
+        if not (is_header or is_docstring or first in _NOT_CODE):
+            unit += statement
     yield unit
 
 
 def _statements(text: str) -> Iterator[tuple[bool, list[Token]]]:
+    """Each logical line: whether it is indented, and its tokens."""
     statement: list[Token] = []
     line, depth, indented = 1, 0, False
     previous = owner = ""
