@@ -117,6 +117,7 @@ class QuestionSpec(Spec, kw_only=True):
     answer: str | None = None
     places: Annotated[int, Meta(ge=1, le=9)] | None = None
     unit: str = ""
+    plain: bool = False
     choices: dict[str, ChoiceSpec] = {}
     expect: int | float | str | list[int | float] | None = None
     mistakes: dict[str, WrongAnswerSpec] = {}

@@ -67,7 +67,7 @@ class Question:
 
     def _choice(self) -> tuple[dict[str, str], Version]:
         spec, error = self.spec, self.document.error
-        for key in ("answer", "generate", "given", "mistakes", "places", "unit"):
+        for key in ("answer", "generate", "given", "mistakes", "places", "plain", "unit"):
             if key in self.document.data:
                 raise error(f'a question with choices has no "{key}". Remove it.', key)
         if len(spec.choices) < 2 or not all(re.fullmatch("[a-z]", key) for key in spec.choices):
@@ -134,6 +134,8 @@ class Question:
         places = self.spec.places
         prompt = _PLACEHOLDER.sub(lambda m: _shown(given.get(m[1], m[0])), self.spec.prompt)
         statement = f"{prompt.strip()}\n{_instruction(len(right), places)}"
+        if self.spec.plain:
+            statement += " Work it out: a formula does not count."
         mistakes = {name: accepted(statement, values, places) for name, values in wrong.items()}
         return Version(statement, accepted(statement, right, places), mistakes)
 
@@ -176,6 +178,8 @@ def freeze(question: Question, students: list[str] | None = None) -> str:
     )
     keys = ("format", "id", "kind", "title", "formula", "points", "prompt", "places", "unit")
     data = {key: getattr(question.spec, key) for key in keys}
+    if question.spec.plain:  # Otherwise left out, so that the first release reads the file too.
+        data["plain"] = True
     data["choices"] = {letter: {"text": text} for letter, text in question.choices.items()}
     return msgspec.json.encode(data | {"frozen": frozen}).decode() + "\n"
 

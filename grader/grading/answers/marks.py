@@ -1,6 +1,7 @@
 """Marking a submission's written answers."""
 
 import contextlib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -13,7 +14,7 @@ from grader.course.questions.versions import digest, fits, written
 from grader.course.ready import ReadyAssignment, ReadyExercise
 from grader.grading.answers.arithmetic import Ambiguous, Unreadable
 from grader.grading.answers.computed import Computed
-from grader.grading.answers.notation import read_choice, read_numbers
+from grader.grading.answers.notation import PLAIN_ONLY, Wanted, read_choice, read_numbers
 from grader.grading.answers.search import Answer, Answers
 from grader.results import Counterexample, Diagnosis, ExerciseResult, Note, Place, Status, tidy
 from grader.sandbox.processes import Sandbox
@@ -21,6 +22,8 @@ from grader.submission.hand_in import Submission
 
 Value = str | list[Fraction]
 
+# In the prompt's last sentence, which is the one that asks.
+_UPPER_BOUND = re.compile(r"(?:at most|upper bound|largest|greatest)[^.?]*[.?]?\s*$", re.IGNORECASE)
 _TWO_READINGS = (
     "That is ambiguous: a comma before three digits could mean decimals or thousands. Both were "
     "tried. Write a point for decimals, and nothing for thousands."
@@ -157,13 +160,25 @@ def _read(question: Question, answer: Answer, computed: Computed) -> Reply:
     text, place = answer.text, answer.source.place(answer.line)
     try:
         if answer.must_run or answer.has_names and not _stands_alone(question, text):
-            text = computed.text(answer)
+            text = _worked_out(question, answer, computed)
             if Answer(answer.name, text, answer.source, answer.line).is_blank:
                 return Reply(status="missing")
         value, *others = _readings(question, text)
         return Reply(value, text, place, other=next(iter(others), None))
     except Unreadable as problem:
         return Reply(None, text, place, message=str(problem))
+
+
+def _worked_out(question: Question, answer: Answer, computed: Computed) -> str:
+    """The value of an answer that is code, or its text if that is a formula that cannot run."""
+    if question.spec.plain:
+        raise Unreadable(PLAIN_ONLY)
+    try:
+        return computed.text(answer)
+    except Unreadable:
+        if _stands_alone(question, answer.text):  # As in `q = log2(6)`, with no import.
+            return answer.text
+        raise
 
 
 def _stands_alone(question: Question, text: str) -> bool:
@@ -185,11 +200,12 @@ def _readings(question: Question, text: str) -> list[Value]:
     """Two for 1,899. They are a factor of 1000 apart, so accepting either lets nobody hedge."""
     if question.choices:
         return [read_choice(text, question.choices)]
-    count, unit = len(question.common.right), question.spec.unit
+    spec, is_upper_bound = question.spec, bool(_UPPER_BOUND.search(question.spec.prompt))
+    wanted = Wanted(len(question.common.right), spec.unit, spec.plain, is_upper_bound)
     try:
-        return [read_numbers(text, count, unit)]
+        return [read_numbers(text, wanted)]
     except Ambiguous:
-        return [read_numbers(text, count, unit, comma) for comma in (".", "")]
+        return [read_numbers(text, wanted, comma) for comma in (".", "")]
 
 
 def _result(ready: ReadyExercise[Question], reply: Reply | None, student: str) -> ExerciseResult:
