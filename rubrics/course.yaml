@@ -13,4 +13,5 @@ topics:
   - neighbours
   - ensembles
 mutant_threshold: 95
+partial_credit: true
 imports: {forbid: [sklearn]}

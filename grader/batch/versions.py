@@ -38,7 +38,8 @@ def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
     """The hash for each exercise of the assignment, by id."""
     folders = [course.root / "rubrics", *course.exercise_folders]
     data = _of_files(path for folder in folders for path in folder.glob("data/**/*"))
-    shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed)
+    slips = (assignment.repair, course.partial_credit(assignment), course.settings.show_repairs)
+    shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed, slips)
     sources = _Sources(course)
     own = {
         id: digest(_of_files(sources.of(id)), points) for id, points in assignment.points.items()

@@ -42,6 +42,7 @@ _UNPROTECTED = (
     help="Taken off for each day or part of one.",
 )
 @click.option("--scheduler", metavar="ADDRESS", help="Grade on this Dask scheduler's workers.")
+@click.option("--no-repair", is_flag=True, help="Do not search wrong answers for slips.")
 @click.option("--allow-unconfined", is_flag=True, help="Go on where there is no sandbox.")
 def grade(
     path: Path,
@@ -56,6 +57,7 @@ def grade(
     timezone: str | None,
     late_penalty: float | None,
     scheduler: str | None,
+    no_repair: bool,
     allow_unconfined: bool,
 ) -> None:
     """Grade a folder or zip of submissions.
@@ -63,12 +65,15 @@ def grade(
     Run it again to redo only what has changed. Exits with 1 if any result has a grader_error.
     """
     require_selection(ids, assignment)
+    from dataclasses import replace
+
     from grader.batch.run import Batch
     from grader.course.opening import open_course
     from grader.sandbox.processes import level
 
     course = open_course(course_path, secret=True)
     chosen = _with_deadline(course.select(ids, assignment), due, timezone, late_penalty)
+    chosen = replace(chosen, repair=not no_repair)
     batch = Batch(path, course, chosen, out, roster, prefix)
     if scheduler is not None:
         from grader.batch.cluster.connection import connect

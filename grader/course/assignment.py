@@ -15,3 +15,5 @@ class Assignment:
     manual: dict[str, ManualSpec] = field(default_factory=dict)
     late: LateSpec | None = None
     personal: bool = False  # Questions count only on each student's own numbers.
+    partial_credit: bool | float | None = None  # None leaves it to the course.
+    repair: bool = True  # Whether to search for repairs.

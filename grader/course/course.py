@@ -48,7 +48,8 @@ class Course(CourseFiles):
         from grader.course.ready import ReadyAssignment
 
         assignment, notes = self.checkable(assignment)
-        ready = ReadyAssignment(assignment, {}, {}, self.ids, notes)
+        credit, shown = self.partial_credit(assignment), self.settings.show_repairs
+        ready = ReadyAssignment(assignment, {}, {}, self.ids, notes, credit, shown)
         for id, points in assignment.points.items():
             if self.is_question(id):
                 ready.questions[id] = self._ready_exercise(id, points, self.question)

@@ -21,6 +21,8 @@ from grader.course.schema import (
 )
 from grader.course.stubs import Stub, read_stub
 
+_USUAL_CREDIT = Fraction(70, 100)
+
 
 class Entry(NamedTuple):
     """An exercise as `grader list` shows it."""
@@ -165,7 +167,17 @@ class CourseFiles:
             raise document.error(
                 f'"{id}" is an exercise too. Rename the manual item.', "manual", id
             )
-        return Assignment(name, spec.title or name, points, spec.manual, spec.late, spec.personal)
+        title = spec.title or name
+        return Assignment(
+            name, title, points, spec.manual, spec.late, spec.personal, spec.partial_credit
+        )
+
+    def partial_credit(self, assignment: Assignment) -> Fraction:
+        """The share of an exercise's points that one small slip keeps. 0 if the setting is off."""
+        setting = assignment.partial_credit
+        if setting is None:
+            setting = self.settings.partial_credit
+        return _USUAL_CREDIT if setting is True else fraction(float(setting)) / 100
 
     def select(self, ids: Sequence[str], assignment: str | None) -> Assignment:
         """What `-e` and `-a` ask for. With both, those exercises at the assignment's points."""

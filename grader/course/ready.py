@@ -32,3 +32,5 @@ class ReadyAssignment:
     questions: dict[str, ReadyExercise[Question]]
     known_ids: list[str]  # All of the course's, so that none is taken for a misspelling.
     notes: list[str]  # What to tell the student of the parts that cannot be judged here.
+    partial_credit: Fraction = Fraction()  # The share that one small slip keeps. 0 if it is off.
+    show_repairs: bool = False  # Students see the edit, and not only its line.

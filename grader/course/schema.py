@@ -12,6 +12,7 @@ Positive = Annotated[float, Meta(gt=0, le=1e6)]
 Tolerance = Annotated[float, Meta(ge=0, le=1e6)]
 Percent = Annotated[float, Meta(ge=0, le=100)]
 Text = Annotated[str, Meta(min_length=1)]
+PartialCredit = bool | Annotated[float, Meta(ge=0, lt=100)]  # A number is one slip's percent.
 
 
 class Spec(Struct, forbid_unknown_fields=True, kw_only=True):
@@ -145,6 +146,7 @@ class AssignmentSpec(Spec, kw_only=True):
     personal: bool = False
     manual: dict[str, ManualSpec] = {}
     late: LateSpec | None = None
+    partial_credit: PartialCredit | None = None  # None leaves it to the course.
 
 
 class CourseSpec(Spec):
@@ -155,6 +157,8 @@ class CourseSpec(Spec):
     imports: ImportsSpec | None = None
     secret_seed: str | int | None = None
     mutant_threshold: Percent = 0
+    partial_credit: PartialCredit = False
+    show_repairs: bool = False
 
 
 def fraction(points: float) -> Fraction:

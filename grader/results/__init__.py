@@ -82,6 +82,35 @@ class CheckResult(Struct):
     hint: str = ""
 
 
+class Edit(Struct, omit_defaults=True):
+    """`text` takes the place of these lines. An insertion has `end_line = line - 1`."""
+
+    file: str
+    line: int  # From 1. In a notebook, within the cell.
+    end_line: int
+    text: str  # Whole lines, each with its newline.
+    cell: int | None = None  # Among a notebook's code cells, from 1.
+
+
+class Slip(Struct):
+    """What a student is told of one part of a repair: where it is, and of what kind."""
+
+    place: Place
+    kind: str
+    message: str
+
+
+class Repair(Struct):
+    """A small change that makes a wrong solution pass every check."""
+
+    edits: list[Edit]  # For the TA. They may hold pieces of the reference.
+    slips: list[Slip] = []
+    diff: str = ""  # The edits, as lines that start with "-" or "+". For the TA.
+    summary: str = ""  # Such as "`<` becomes `<=`". For the TA.
+    group: str = ""  # Equal for two students whose code needs the same change.
+    shown: bool = False  # The course lets students see `diff`.
+
+
 class ExerciseResult(Struct):
     id: str
     status: Status
@@ -102,6 +131,9 @@ class ExerciseResult(Struct):
     automatic_score: float | None = None  # Set when a person's mark replaced it in `score`.
     version: str = ""  # In a batch, a digest of the rubric, reference and grader that judged it.
     comment: str = ""  # From the person who marked it.
+    repair: Repair | None = None
+    first_wrong: Note | None = None  # With no repair, the line where the values first go wrong.
+    credit: str = ""  # How a slip changed the mark, or why it could not.
 
 
 class Adjustment(Struct):

@@ -35,7 +35,11 @@ class Handout(Course):
         self.contents = contents = read_stored(root / HANDOUT, Contents, FORMAT)
         self._listed = {exercise.id: exercise for exercise in contents.exercises}
         rule = contents.imports
-        self.settings = CourseSpec(imports=rule and ImportsSpec(forbid=rule[0], allow=rule[1]))
+        self.settings = CourseSpec(
+            imports=rule and ImportsSpec(forbid=rule[0], allow=rule[1]),
+            partial_credit=contents.partial_credit,
+            show_repairs=contents.show_repairs,
+        )
         self.ids = list(self._listed)
         self.rubrics = {e.id: self._file(e) for e in contents.exercises if not e.built_in}
         self.assignment_files = {contents.assignment: self.root / HANDOUT}

@@ -37,6 +37,8 @@ class Contents(Struct, kw_only=True):
     personal: bool
     imports: tuple[list[str], list[str] | None] | None  # The course's: forbidden, and allowed.
     exercises: list[Listed]
+    partial_credit: float = 0  # The percent that one small slip keeps.
+    show_repairs: bool = False
 
 
 class StoredHook(Struct, omit_defaults=True):

@@ -137,6 +137,8 @@ class _Draft:
             personal=self.assignment.personal,
             imports=(rule.forbid, rule.allow) if rule else None,
             exercises=list(map(self._listed, self.ids)),
+            partial_credit=float(100 * self.course.partial_credit(self.assignment)),
+            show_repairs=self.course.settings.show_repairs,
         )
 
     def _listed(self, id: str) -> Listed:

@@ -15,6 +15,8 @@ title: {title}
 # Built-in exercises to offer beside your own. An assignment may also just name them.
 reuse: []
 imports: {{forbid: [sklearn]}}
+# Work with one small slip keeps 70% of its points. Give another percent, or false.
+partial_credit: true
 # Grading draws further cases from this seed. Keep it, and this folder, from students.
 secret_seed: "{seed}"
 """
