@@ -8,7 +8,8 @@ from grader.batch.work import Task
 from grader.platforms.matching import RosterMatch, match_roster
 from grader.platforms.roster import Roster, RosterRow
 from grader.results import Adjustment
-from grader.results.folder import Overrides, Run
+from grader.results.folder import Run
+from grader.results.mark_book import Overrides
 from grader.submission.hand_in import HandIn
 
 

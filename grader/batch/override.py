@@ -5,13 +5,12 @@ import math
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from msgspec.structs import replace
-
 from grader.base.errors import GraderError, did_you_mean
 from grader.batch.outputs import Cache, Outputs, Record
 from grader.results import Result, read_result
-from grader.results.folder import Overrides, Run
-from grader.results.marks import Override, marked
+from grader.results.folder import Run
+from grader.results.mark_book import editing
+from grader.results.marks import mark_for, marked
 from grader.values.wire import clean
 
 
@@ -39,20 +38,18 @@ def override(
     """Changes whichever of `score` and `comment` is given. With neither, removes the mark."""
     folder = Outputs(path)
     with finished_run(path, say) as run:
-        overrides = folder.read(Overrides)
         if student not in run.scores:
             fix = did_you_mean(student, run.scores) or " The ids are in grades.csv."
             raise GraderError(f'There is no student "{student}".{fix}')
         result = read_result(folder.result_path(student))
         _vet(result, exercise, score)
-        marks = overrides.students.setdefault(student, {})
-        mark = marks.pop(exercise, Override())
-        if score is not None:
-            mark = marks[exercise] = replace(mark, score=score, digest=result.digest)
-        if comment is not None:
-            marks[exercise] = replace(mark, comment=clean(comment), digest=result.digest)
-        folder.save(overrides)
-        result = marked(result, marks, result.adjustments)
+        with editing(path) as edit:
+            mark = None
+            if score is not None or comment is not None:
+                old = edit.book.mark(student, exercise)
+                mark = mark_for(result, exercise, old, score, comment and clean(comment))
+            edit.set_mark(student, exercise, mark)
+        result = marked(result, edit.book.students.get(student, {}), result.adjustments)
         _refresh(folder, run, folder.store(result, ""))
     return result
 

@@ -20,7 +20,8 @@ from grader.platforms.roster import read_roster
 from grader.report.similarity import REFERENCE, find_matches, fingerprint
 from grader.report.summary import Summary
 from grader.results import Source
-from grader.results.folder import Overrides, Run
+from grader.results.folder import Run
+from grader.results.mark_book import read_marks
 
 Runner = Callable[[Work, list[Task]], Generator[Done, None, None]]
 Progress = Callable[[Iterable[Done], int], Iterator[Done]]
@@ -61,7 +62,7 @@ class Batch:
             folder.claim()
             stack.enter_context(folder.locked(say))
             run = self._resume(folder)
-            tasks = enrol(hand_ins, roster, deadline, folder.read(Overrides), run)
+            tasks = enrol(hand_ins, roster, deadline, read_marks(self.out), run)
             folder.save(run)
             work = Work(self.course, self.assignment, folder, [self.path, self.out, scratch])
             records, graded = _do_all(work, tasks, runner, progress)

@@ -153,7 +153,7 @@ class CourseFiles:
         document = self.document(self.assignment_files[name])
         spec = document.read(AssignmentSpec)
         listed = isinstance(spec.exercises, list)
-        if not spec.exercises:
+        if not spec.exercises and not spec.manual:
             raise document.error("list at least one exercise.", "exercises")
         for index, id in enumerate(spec.exercises):
             if id not in self.ids:

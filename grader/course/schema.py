@@ -125,9 +125,21 @@ class QuestionSpec(Spec, kw_only=True):
     frozen: FrozenQuestion | None = None
 
 
+class RubricItemSpec(Spec):
+    points: Annotated[float, Meta(ge=-1e6, le=1e6)]
+    comment: Text
+
+
 class ManualSpec(Spec):
-    points: Positive
+    points: Points
     title: str = ""
+    prompt: str = ""
+    answer_in: Literal["text", "code", "both"] = "text"
+    template: str = ""
+    nbgrader_id: str = ""
+    model_answer: str = ""  # These three are for markers, and must stay out of a handout.
+    rubric: dict[str, RubricItemSpec] = {}
+    start: Literal["zero", "full"] | None = None
 
 
 class LateSpec(Spec):

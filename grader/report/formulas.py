@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from grader.base.text import harmless
 
-_ATTRIBUTES = frozenset(
+ATTRIBUTES = frozenset(
     {"accent", "columnalign", "display", "displaystyle", "fence", "form", "linethickness", "width"}
     | {"lspace", "mathvariant", "maxsize", "minsize", "movablelimits", "rspace", "stretchy"}
 )
@@ -19,12 +19,12 @@ _THIN_SPACE = '<mspace width="0.17em"></mspace>'
 
 
 @functools.lru_cache(maxsize=1024)
-def typeset(latex: str) -> Markup:
+def typeset(latex: str, display: str = "block") -> Markup:
     """The formula, or its source as text if it cannot be read."""
     from latex2mathml.converter import convert_to_element
 
     try:
-        math = convert_to_element(latex, display="block")
+        math = convert_to_element(latex, display=display)
         for element in math.iter():
             _polish(element)
         return Markup(_serialise(math))
@@ -45,7 +45,7 @@ def _polish(element: Element) -> None:
 def _serialise(element: Element) -> str:
     """The element as safe HTML. The converter's own leaves `\\text{<b>}` unescaped."""
     attributes = "".join(
-        f' {name}="{html.escape(value)}"' for name, value in element.items() if name in _ATTRIBUTES
+        f' {name}="{html.escape(value)}"' for name, value in element.items() if name in ATTRIBUTES
     )
     text = html.escape(harmless(element.text or ""))
     children = "".join(map(_spaced if element.tag == "mrow" else _serialise, element))

@@ -111,6 +111,15 @@ class Repair(Struct):
     shown: bool = False  # The course lets students see `diff`.
 
 
+class RubricItem(Struct, omit_defaults=True, forbid_unknown_fields=True):
+    """A remark and its points, which a marker gives to every answer that it fits."""
+
+    id: str
+    points: float
+    comment: str
+    from_full: bool = False  # The points are counted from full marks, not from the automatic score.
+
+
 class ExerciseResult(Struct):
     id: str
     status: Status
@@ -134,6 +143,10 @@ class ExerciseResult(Struct):
     repair: Repair | None = None
     first_wrong: Note | None = None  # With no repair, the line where the values first go wrong.
     credit: str = ""  # How a slip changed the mark, or why it could not.
+    items: list[RubricItem] = []  # Those that the person gave.
+    answer: str = ""  # To a manual item: its text, as markdown.
+    answer_state: Literal["", "answered", "empty", "lost"] = ""  # As `answers.Answer.state`.
+    answer_digest: str = ""  # Equal for equal answers.
 
 
 class Adjustment(Struct):

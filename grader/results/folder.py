@@ -1,7 +1,8 @@
 """The output folder. Each file in it is replaced whole, and one command uses it at a time.
 
 results/, reports/, grades.csv, index.html   what the TA reads
-overrides.json    people's marks
+overrides.json    people's marks (see mark_book.py)
+answers/, manual.json   what a person needs to mark by hand (see answers.py)
 run.json          what the class page needs beyond the results
 removed/          the outputs of students who are no longer among the hand-ins
 .cache.sqlite3    a digest of each result. Deleting it costs only time
@@ -19,16 +20,10 @@ from grader.base.errors import GraderError
 from grader.base.files import PARTIAL_SUFFIX, read_stored, write_whole
 from grader.base.names import file_stem
 from grader.results import Result, read_result
-from grader.results.marks import Override
 from grader.results.matches import Match
 
 T = TypeVar("T")
-_OUTPUTS = ("results", "reports", "grades.csv", "index.html")
-
-
-class Overrides(Struct):
-    format: int = 1
-    students: dict[str, dict[str, Override]] = {}  # By student, then exercise.
+_OUTPUTS = ("results", "reports", "answers", "manual.json", "grades.csv", "index.html")
 
 
 class Run(Struct):
@@ -90,11 +85,11 @@ class Folder:
             lock.release()
 
     def read(self, form: type[T]) -> T:
-        """`Run` or `Overrides`, which are empty until first saved."""
+        """`Run`, which is empty until first saved."""
         path = self.path / f"{form.__name__.lower()}.json"
         return read_stored(path, form) if path.exists() else form()
 
-    def save(self, value: Run | Overrides) -> None:
+    def save(self, value: Run) -> None:
         path = self.path / f"{type(value).__name__.lower()}.json"
         write_whole(path, msgspec.json.format(msgspec.json.encode(value), indent=1))
 

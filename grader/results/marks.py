@@ -1,23 +1,81 @@
-"""What people add to an automatic result: overrides, comments, manual items and penalties."""
+"""What people add to an automatic result: marks, rubric items, comments and penalties."""
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from grader.results import Adjustment, ExerciseResult, Result, tidy
+from grader.results import Adjustment, ExerciseResult, Result, RubricItem, tidy
 
 CHANGED_SINCE = "The submission has changed since this was marked: "
+REWEIGHTED = "The points have changed since this was marked, so check the mark: "
+DISPUTED = "Two markers disagree, and `grader mark` shows both marks: "
+OWN_FLAGS = (CHANGED_SINCE, REWEIGHTED, DISPUTED)
 
 
-class Override(Struct, omit_defaults=True):
-    score: float | None = None
+class Override(Struct, omit_defaults=True, forbid_unknown_fields=True):
+    """A person's decision on one exercise. With no score and no items, the automatic one stands."""
+
+    score: float | None = None  # Given outright, whatever the items add up to.
     comment: str = ""
     digest: str = ""  # Of the submission that the person saw.
+    answer: str = ""  # For a manual item, the digest of the answer that they saw.
+    out_of: float | None = None  # What the exercise was worth then.
+    items: list[RubricItem] = []
+    by: str = ""
+    at: str = ""  # ISO 8601.
+    rival: "Override | None" = None  # Another copy's mark, after a merge that could not choose.
+
+    @property
+    def decision(self) -> tuple[float | None, str, tuple[str, ...]]:
+        """What was decided, apart from who did so and when."""
+        return self.score, self.comment, tuple(sorted(item.id for item in self.items))
+
+    def points(self, exercise: ExerciseResult) -> float | None:
+        """The score that it gives the exercise, or None if it gives none."""
+        if self.score is not None:
+            return tidy(min(self.score, exercise.max_score))
+        if not self.items:
+            return None
+        from_full = any(item.from_full for item in self.items)
+        start = exercise.max_score if from_full else automatic(exercise).score
+        total = start + sum(item.points for item in self.items)
+        return tidy(max(0, min(total, exercise.max_score)))
+
+    def is_stale(self, result: Result, exercise: ExerciseResult) -> bool:
+        """Whether the work is no longer what the person saw."""
+        if self.answer and exercise.answer_digest:
+            return self.answer != exercise.answer_digest
+        return self.digest != result.digest
+
+    def is_reweighted(self, exercise: ExerciseResult) -> bool:
+        """Whether a score was given outright when the exercise was worth something else."""
+        if self.score is None:
+            return False
+        return self.score > exercise.max_score or self.out_of not in (None, exercise.max_score)
+
+
+def mark_for(
+    result: Result,
+    exercise: str,
+    old: Override | None,
+    score: float | None = None,
+    comment: str | None = None,
+) -> Override:
+    """`old`, given anew for the work as it is now, with whichever of the two is not None."""
+    seen = next(item for item in result.exercises if item.id == exercise)
+    mark = replace(old or Override(), digest=result.digest, answer=seen.answer_digest, rival=None)
+    if score is not None or comment is None:  # A comment alone says nothing of the old score.
+        mark.out_of = seen.max_score
+    if score is not None:
+        mark.score = score
+    if comment is not None:
+        mark.comment = comment
+    return mark
 
 
 def automatic(exercise: ExerciseResult) -> ExerciseResult:
     """The exercise as the grader left it."""
     score = exercise.score if exercise.automatic_score is None else exercise.automatic_score
-    return replace(exercise, score=tidy(score), automatic_score=None, comment="")
+    return replace(exercise, score=tidy(score), automatic_score=None, comment="", items=[])
 
 
 def marked(result: Result, overrides: dict[str, Override], penalties: list[Adjustment]) -> Result:
@@ -43,18 +101,31 @@ def marked(result: Result, overrides: dict[str, Override], penalties: list[Adjus
     )
 
 
+def doubts(result: Result, exercise: ExerciseResult, mark: Override) -> list[str]:
+    """Those of `OWN_FLAGS` that give a person reason to look at the mark again."""
+    reasons = {
+        CHANGED_SINCE: mark.is_stale(result, exercise),
+        REWEIGHTED: mark.is_reweighted(exercise),
+        DISPUTED: mark.rival is not None,
+    }
+    return [flag for flag, applies in reasons.items() if applies]
+
+
 def _overridden(exercise: ExerciseResult, override: Override | None) -> ExerciseResult:
     if override is None:
         return exercise
-    exercise = replace(exercise, comment=override.comment)
-    if override.score is None:
+    exercise = replace(exercise, comment=override.comment, items=override.items)
+    score = override.points(exercise)
+    if score is None:
         return exercise
-    score = tidy(min(override.score, exercise.max_score))
     return replace(exercise, score=score, automatic_score=exercise.score)
 
 
 def _flags(result: Result, overrides: dict[str, Override]) -> list[str]:
-    flags = [flag for flag in result.flags if not flag.startswith(CHANGED_SINCE)]
-    graded = [exercise.id for exercise in result.exercises]
-    stale = [id for id in graded if id in overrides and overrides[id].digest != result.digest]
-    return [*flags, f"{CHANGED_SINCE}{', '.join(stale)}."] if stale else flags
+    doubted: dict[str, list[str]] = {}
+    for exercise in result.exercises:
+        if mark := overrides.get(exercise.id):
+            for flag in doubts(result, exercise, mark):
+                doubted.setdefault(flag, []).append(exercise.id)
+    others = [flag for flag in result.flags if not flag.startswith(OWN_FLAGS)]
+    return others + [f"{flag}{', '.join(ids)}." for flag, ids in doubted.items()]

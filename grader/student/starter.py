@@ -12,6 +12,7 @@ from grader.course.assignment import Assignment
 from grader.course.course import Course
 from grader.course.questions.students import checked, marker
 from grader.course.stubs import Stub
+from grader.student import answer_places
 from grader.submission.names import bound_by, names_of
 
 Form = Literal["script", "notebook", "answers"]
@@ -38,6 +39,7 @@ class _Parts:
     def __init__(self, course: Course, assignment: Assignment, student: str) -> None:
         self.course, self.student = course, student
         self.ids = list(assignment.points)
+        self.manual = assignment.manual
         self.title = " ".join(assignment.title.split()) or "Exercises"
         self.stubs = {id: course.stub(id) for id in self.ids if not course.is_question(id)}
         self.marker = f"{_MARKER_NOTICE}\n{marker(student)}" if student else ""
@@ -52,6 +54,9 @@ class _Parts:
 
     def prompt(self, id: str) -> str:
         return _comment(f"{self.heading(id)}\n{self.statement(id)}")
+
+    def manual_prompt(self, id: str) -> str:
+        return _comment(f"{answer_places.heading(id, self.manual[id])}\n{self.manual[id].prompt}")
 
     def instructions(self) -> str:
         code = "Replace each `raise NotImplementedError` with your code."
@@ -71,6 +76,8 @@ class _Parts:
             self.stubs[id].source if id in self.stubs else f"{self.prompt(id)}\n{id} = None"
             for id in self.ids
         ]
+        for id, item in self.manual.items():
+            bodies.append(f"{self.manual_prompt(id)}\n{answer_places.script_place(id, item)}")
         return "\n\n\n".join([top, *bodies]) + "\n"
 
     def answers(self) -> str:
@@ -81,11 +88,17 @@ class _Parts:
             )
         how = "Write each answer after its colon, such as 0.125, [1, 2] or b."
         bodies = [f"{self.prompt(id)}\n{id}:" for id in self.ids]
+        bodies += [
+            f"{self.manual_prompt(id)}\n{answer_places.form_place(id)}" for id in self.manual
+        ]
         header = _comment(f"{self.title}\n\n{how}")
         return "\n\n".join(filter(None, [header, self.marker, "format: 1", *bodies])) + "\n"
 
     def notebook(self, course_path: str | None) -> str:
-        cells = [_cell(number, *cell) for number, cell in enumerate(self._cells(course_path))]
+        parts = [answer_places.StarterCell(*cell) for cell in self._cells(course_path)]
+        for id, item in self.manual.items():
+            parts += answer_places.notebook_cells(id, item)
+        cells = [_cell(number, *part) for number, part in enumerate(parts)]
         metadata = {
             "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
             "language_info": {"name": "python"},
@@ -110,8 +123,10 @@ class _Parts:
             yield "code", f"grader.check({id if id in self.stubs else json.dumps(id)}{keywords})"
 
 
-def _cell(number: int, kind: str, text: str) -> dict[str, Any]:
+def _cell(number: int, kind: str, text: str, tags: tuple[str, ...]) -> dict[str, Any]:
     cell: dict[str, Any] = {"cell_type": kind, "id": f"cell-{number}", "metadata": {}}
+    if tags:
+        cell["metadata"]["tags"] = list(tags)
     if kind == "code":
         cell |= {"execution_count": None, "outputs": []}
     return cell | {"source": text.splitlines(keepends=True)}

@@ -98,7 +98,8 @@ class Handout(Course):
             fix = did_you_mean(name, [own]) or f' This handout is for "{own}".'
             raise GraderError(f'There is no assignment "{name}".{fix}')
         worth: dict[str, float | None] = {id: e.points for id, e in self._listed.items()}
-        return Assignment(name, self.contents.title, worth, personal=self.contents.personal)
+        title, manual = self.contents.title, self.contents.manual
+        return Assignment(name, title, worth, manual, personal=self.contents.personal)
 
     def checkable(self, assignment: Assignment) -> tuple[Assignment, list[str]]:
         worth: dict[str, float | None] = {}
@@ -110,7 +111,7 @@ class Handout(Course):
                 worth[id] = float(self.points(id) * (1 - share))
             if share:
                 notes.append(_left_to_grading(about, float(self.points(id) * share)))
-        if not worth:
+        if not worth and not assignment.manual:
             raise GraderError(" ".join(["Nothing here can be checked before grading.", *notes]))
         if any(self._about(id).unchecked.secret_cases for id in worth):
             notes.append("Grading also runs generated checks on hidden cases of the same kinds.")

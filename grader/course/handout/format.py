@@ -4,6 +4,8 @@ from typing import Any
 
 from msgspec import Struct
 
+from grader.course.schema import ManualSpec
+
 FORMAT = 1
 HANDOUT = "handout.json"  # A folder with this file is a handout.
 KEYS = "key"  # The folder with a file for each exercise that is not built in.
@@ -39,6 +41,7 @@ class Contents(Struct, kw_only=True):
     exercises: list[Listed]
     partial_credit: float = 0  # The percent that one small slip keeps.
     show_repairs: bool = False
+    manual: dict[str, ManualSpec] = {}  # Without model answers and rubrics.
 
 
 class StoredHook(Struct, omit_defaults=True):

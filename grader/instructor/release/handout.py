@@ -13,6 +13,7 @@ import msgspec
 from grader import __version__
 from grader.base.errors import CourseFault, GraderError
 from grader.base.files import write_whole
+from grader.course import manual
 from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, PARTS
 from grader.course.course import Course
@@ -137,6 +138,7 @@ class _Draft:
             personal=self.assignment.personal,
             imports=(rule.forbid, rule.allow) if rule else None,
             exercises=list(map(self._listed, self.ids)),
+            manual={id: manual.public(item) for id, item in self.assignment.manual.items()},
             partial_credit=float(100 * self.course.partial_credit(self.assignment)),
             show_repairs=self.course.settings.show_repairs,
         )
