@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from grader.sandbox import limits
+from grader.sandbox.plan import Meter
 from grader.sandbox.processes import Process
 
 Form = TypeVar("Form")
@@ -24,16 +25,20 @@ class Stopped(Exception):
 class Channel:
     """Carries the messages of `inside/messages.py`, and stops the process at a limit."""
 
-    def __init__(self, process: Process) -> None:
-        self._process = process
+    def __init__(self, process: Process, meter: Meter) -> None:
+        self._process, self._meter = process, meter
         self._received = bytearray()
         self.is_open = True
+        self._cpu_at_start = process.cpu_seconds()
+        self._waited = self._charged = 0.0
         self.allow(1)
 
     def allow(self, seconds: float, grace: float = 0.0) -> None:
         """Starts the clock afresh. `grace` lets the process report a timeout by itself first."""
         self._seconds, self._grace = seconds, grace
-        self._cpu_at_start = self._process.cpu_seconds()
+        cpu = self._process.cpu_seconds()
+        self._meter.used += cpu - self._cpu_at_start + self._charged + self._waited
+        self._cpu_at_start = cpu
         self._looked = time.monotonic()
         self._cpu_when_looked = self._cpu_at_start
         self._waited = self._charged = self._elapsed = 0.0
@@ -112,6 +117,7 @@ class Channel:
         status = 0
         if self.is_open:
             self.is_open = False
+            self._meter.used += self.spent()
             status = self._process.stop()
         return Stopped(reason or _ending(status))
 

@@ -1,17 +1,27 @@
-"""Loading a submission, from the grader's side: a clock for each line, and restarts."""
+"""Loading a submission, from the grader's side: what runs, a clock for each line, and restarts."""
 
-import time
+import math
+import re
 from collections.abc import Callable, Sequence
 
 from grader.sandbox.channel import Channel, Stopped
-from grader.sandbox.inside.messages import Found, Home, Load, Loaded, Running
+from grader.sandbox.inside.messages import Advance, Found, Home, Load, Loaded, Problem, Running
+from grader.sandbox.inside.standins import DRAWING, REPLACEABLE
+from grader.sandbox.plan import Plan
 from grader.sandbox.transcript import Transcript
+from grader.submission.needs import Line, Needs
 from grader.submission.program import Program
+from grader.submission.statements import File, Statement
+from grader.values import wire
 
-# CPU seconds for one top-level statement. Once the first few seconds of them are spent, the rest
-# must be quick, and after many restarts only definitions and imports run.
-_IMPORT_SECONDS, _STATEMENT_SECONDS, _HURRIED_SECONDS = 20.0, 2.0, 0.25
-_PATIENCE_SECONDS, _MOST_LOADING_SECONDS, _MOST_RESTARTS = 5.0, 60.0, 25
+_IMPORT_SECONDS = 20.0
+_SPARE_SECONDS = 2.0  # For all the statements that no answer needs.
+_LAST_SECONDS = 1.0  # For each needed statement, once the assignment's time is spent.
+_MOST_RESTARTS = 25  # After these, only definitions and imports run.
+_MOST_PROBLEMS = 200
+_PANDAS_PLOTS = {"plot", "hist", "boxplot"}
+_UNDEFINED = re.compile(r"NameError: name '(\w+)' is not defined")
+_NOT_NEEDED = "Skipped: it {}. No answer needs it, or the trials below it, which were skipped too."
 
 
 class Loading:
@@ -23,82 +33,206 @@ class Loading:
         homes: dict[str, Home],
         forbidden: Sequence[str],
         transcript: Transcript,
+        plan: Plan,
     ) -> None:
         self.found: dict[str, Found] = {}
         self.cannot_load = ""
-        self._statements = {file: list(found) for file, found in program.statements.items()}
-        self._order = Load(self._statements, program.data, homes, list(forbidden))
-        self._transcript = transcript
-        self._has_loaded = False
+        self.problems: list[Problem] = []
+        self.shortened: set[Line] = set()  # Left out, cut short or run with a stand-in, for speed.
+        self.until: Line | None = None  # Where to pause. None is the end.
+        self.reached: Line | None = None
+        self._program, self._homes, self._plan = program, homes, plan
+        self._forbidden, self._transcript = list(forbidden), transcript
+        wanted = [*((home.file, name) for name, home in homes.items()), *plan.variables]
+        self._mains = list(dict.fromkeys([*(file for file, _ in wanted), *plan.files]))
+        self.needs = Needs(program, wanted, plan.also)
+        self._statements = {file: self._chosen(file) for file in program.sources}
+        self.replaced = self._replaced()
+        self._has_run_out = False  # A needed statement was stopped for time.
+        self._finished: set[Line] = set()  # Statements that ended in time, in any process.
+        self._heard: set[Line | None] = set()
 
-    def run(self, start: Callable[[], Channel]) -> None:
-        """Loads into a process from `start`, and into another each time that a line stops one."""
-        self._spent_on_statements = self._spent_loading = 0.0
+    def _is_needed(self, line: Line) -> bool:
+        return self._plan.everything or line in self.needs.lines
+
+    def _is_spare(self, line: Line, kind: str) -> bool:
+        return kind == "other" and not self._is_needed(line)
+
+    def _chosen(self, file: str) -> list[Statement]:
+        """A file's statements, less idle imports and what the main guard holds for no answer."""
+        chosen = []
+        for statement in self._program.statements[file]:
+            line = file, statement.line
+            if line in self._program.idle and not self._plan.everything:
+                continue
+            if line in self._program.fallbacks and line not in self.needs.lines:
+                continue
+            if statement.only_as == "main" and not self._is_needed(line):
+                self.shortened.add(line)
+            else:
+                chosen.append(statement)
+        return chosen
+
+    def _replaced(self) -> frozenset[str]:
+        """The libraries for which a stand-in will do."""
+        plan = self._plan
+        if plan.everything:
+            return frozenset()
+        used = {module.partition(".")[0] for module in self.needs.imports}
+        if not plan.also:  # These two need a browser or a program of their own to show anything.
+            used -= {"plotly", "graphviz"}
+        pandas_draws = "pandas" in self._program.packages and self.needs.words & _PANDAS_PLOTS
+        if plan.real_plots:
+            used |= DRAWING
+        elif used & DRAWING or pandas_draws:
+            used |= {"matplotlib", "mpl_toolkits"}
+        return REPLACEABLE - used | (DRAWING if plan.no_plots else set())
+
+    @property
+    def draws(self) -> bool:
+        """Whether the real matplotlib is loaded."""
+        if "matplotlib" in self.replaced:
+            return False
+        may_draw = self._program.packages & DRAWING or self.needs.words & _PANDAS_PLOTS
+        return self._plan.real_plots or bool(may_draw)
+
+    def run(self, channel: Channel | None, start: Callable[[], Channel]) -> None:
+        """Goes on in `channel`, or loads into a process from `start`, and again if it stops."""
         for restart in range(_MOST_RESTARTS + 3):
             if restart == _MOST_RESTARTS:
                 self._keep_only_definitions()
-            self._running: Running | None = None
+            self._running: Line | None = None
             try:
-                self._load_in(start())
+                self._run_in(channel or start(), is_fresh=channel is None)
                 return
             except Stopped as stopped:
-                reason = str(stopped)
-                if self._running is None:
+                channel, reason = None, str(stopped)
+                if self._running is None or self.time_left <= 0:
                     break
                 self._skip(self._running, reason)
+        reason = self.out_of_time if self.time_left <= 0 else reason
         self.cannot_load = f"Your code could not be loaded: it {reason}."
 
-    def _load_in(self, channel: Channel) -> None:
-        channel.allow(_IMPORT_SECONDS)
-        channel.send(self._order)
-        kinds = {
-            Running(file, statement.line): statement.kind
-            for file, found in self._statements.items()
-            for statement in found
-            if statement.kind != "builtin"
+    @property
+    def time_left(self) -> float:
+        """The seconds that remain of the hand-in's total."""
+        return (self._plan.time.total or math.inf) - self._plan.meter.used
+
+    @property
+    def out_of_time(self) -> str:
+        """The words for passing the hand-in's total."""
+        return f"ran past the time limit for the whole hand-in ({self._plan.time.total or 0:g} s)"
+
+    def _order(self) -> Load:
+        program = self._program
+        files = {
+            name: File(
+                source.text,
+                source.cells,
+                self._statements[name],
+                self.needs.shields(name, self._homes),
+                program.working_folder(name) if name in self._mains else "",
+            )
+            for name, source in program.sources.items()
         }
-        announcements = sum(map(len, self._statements.values()))  # Each one restarts the clock.
-        kind = "import"
-        while isinstance(reply := self._receive(channel, kind), Running):
+        libraries = self._forbidden, sorted(self.replaced), self.draws
+        return Load(files, program.data, self._homes, self._mains, *libraries)
+
+    def _run_in(self, channel: Channel, is_fresh: bool) -> None:
+        channel.allow(_IMPORT_SECONDS)
+        if is_fresh:
+            self._needed_seconds = self._spare_seconds = 0.0
+            channel.send(self._order())
+        channel.send(Advance(self.until))
+        kinds: dict[Line, str] = {}
+        for file, statements in self._statements.items():
+            for statement in statements:
+                if kinds.get((file, statement.line)) != "import":
+                    kinds[file, statement.line] = statement.kind
+        announcements = 100 + 20 * len(kinds)  # Each one restarts the clock.
+        while isinstance(reply := self._receive(channel, kinds), Running):
             announcements -= 1
             if reply not in kinds or announcements < 0:
                 self._running = None
                 raise channel.nonsense()
-            self._running, kind = reply, kinds[reply]
-            channel.allow(self._allowance(kind))
-        self.found = reply.found
-        if not self._has_loaded:
-            self._has_loaded = True
+            self._running = reply
+            if self.time_left <= 0:
+                raise channel.stop(self.out_of_time)
+            if self._spare_seconds > _SPARE_SECONDS and self._is_spare(reply, kinds[reply]):
+                raise channel.stop("ran past the time limit")
+            channel.allow(min(self._allowance(reply, kinds[reply]), self.time_left))
+        self.found, self.reached = reply.found, self.until
+        if self.until not in self._heard:
+            self._heard.add(self.until)
             self._transcript.keep(reply.printed)
-            for problem in reply.problems[:200]:
-                self._transcript.note(problem.text[:400], problem.file, problem.line)
+        for problem in reply.problems[:10_000]:
+            if (problem.file, problem.line) in kinds:
+                self._report(problem)
 
-    def _receive(self, channel: Channel, kind: str) -> Running | Loaded:
-        """Waits for the end of a statement of this kind, and counts its time."""
-        start = time.monotonic()
-        try:
-            return channel.receive(Running, Loaded)
-        finally:
-            if channel.is_open:
-                spent = channel.spent()
+    def _receive(self, channel: Channel, kinds: dict[Line, str]) -> Running | Loaded:
+        """Waits for the end of the statement that is running, and counts its time."""
+        reply: Running | Loaded = channel.receive(Running, Loaded)
+        if self._running and kinds[self._running] != "import":
+            self._finished.add(self._running)
+            if self._is_needed(self._running):
+                self._needed_seconds += channel.spent()
             else:
-                spent = min(time.monotonic() - start, self._allowance(kind))
-            self._spent_loading += spent
-            if kind == "other":
-                self._spent_on_statements += spent
+                self._spare_seconds += channel.spent()
+        return reply
 
-    def _allowance(self, kind: str) -> float:
-        if self._spent_loading > _MOST_LOADING_SECONDS:
-            return _HURRIED_SECONDS
-        if kind == "import":
-            return _IMPORT_SECONDS
-        patient = self._spent_on_statements < _PATIENCE_SECONDS
-        return _STATEMENT_SECONDS if patient else _HURRIED_SECONDS
+    def _allowance(self, line: Line, kind: str) -> float:
+        if self._is_needed(line):
+            left = max(self._plan.time.top_level - self._needed_seconds, _LAST_SECONDS)
+            if self._has_run_out and line not in self._finished:
+                left = _LAST_SECONDS
+        else:
+            left = _SPARE_SECONDS - self._spare_seconds
+        return max(left, _IMPORT_SECONDS if kind == "import" else 0.01)
 
-    def _skip(self, stuck: Running, reason: str) -> None:
+    def _skip(self, stuck: Line, reason: str) -> None:
+        """Leaves out a statement that stopped the process."""
         file, line = stuck
+        is_slow = "time limit" in reason
+        is_import = any(s.line == line and s.kind == "import" for s in self._statements[file])
         self._statements[file] = [s for s in self._statements[file] if s.line != line]
-        self._transcript.note(f"Skipped: it {reason}.", file, line)
+        if self._is_needed(stuck) or is_import:
+            if is_slow and not is_import:
+                limit = self._plan.time.top_level
+                self._has_run_out = True
+                reason = f"ran past the time limit for top-level code ({limit:g} s)"
+            self._report(Problem(file, line, f"Skipped: it {reason}.", at_limit=True))
+            return
+        self.shortened.add(stuck)
+        self._transcript.note(_NOT_NEEDED.format("was slow" if is_slow else reason), file, line)
+        for other, statements in self._statements.items():
+            late = {
+                (other, s.line)
+                for s in statements
+                if self._is_spare((other, s.line), s.kind) and (other != file or s.line > line)
+            }
+            self.shortened |= late
+            self._statements[other] = [s for s in statements if (other, s.line) not in late]
+
+    def _report(self, problem: Problem) -> None:
+        """Tells the student of a problem, unless a shortcut of ours may have caused it."""
+        line = problem.file, problem.line
+        if problem.by_stand_in and not self._is_needed(line) or self._follows_a_shortcut(problem):
+            self.shortened.add(line)
+            return
+        text, package = wire.clean(problem.text[:400]), wire.clean(problem.package[:60])
+        problem = problem._replace(text=text, package=package)
+        is_new = len(self.problems) < _MOST_PROBLEMS and problem not in self.problems
+        if is_new and (text or package) and not self._transcript.secret:
+            self.problems.append(problem)
+            if text:
+                self._transcript.note(text, *line)
+
+    def _follows_a_shortcut(self, problem: Problem) -> bool:
+        if not (undefined := _UNDEFINED.search(problem.text)):
+            return False
+        steps = self._program.steps[problem.file]
+        setters = (step for step in steps if undefined[1] in step.names.now.binds)
+        return any((problem.file, step.line) in self.shortened for step in setters)
 
     def _keep_only_definitions(self) -> None:
         for file, statements in self._statements.items():

@@ -5,9 +5,11 @@ from typing import Any
 
 from grader.sandbox.calls import Calls
 from grader.sandbox.channel import Channel
+from grader.sandbox.inside import loader
 from grader.sandbox.inside.import_rule import ImportRule
-from grader.sandbox.inside.messages import Found, Home, Map
+from grader.sandbox.inside.messages import Found, Home, Map, Problem
 from grader.sandbox.loading import Loading
+from grader.sandbox.plan import Plan
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.solution import Failure, Outcome
 from grader.sandbox.transcript import Transcript
@@ -27,12 +29,16 @@ class Session:
         homes: dict[str, Home],
         forbidden: Sequence[str] = (),
         libraries: Sequence[str] = (),
+        plan: Plan | None = None,
     ) -> None:
         self.program = program
         self.transcript = Transcript(program.sources)
         self._sandbox = sandbox
-        self._libraries = program.imports.union(libraries)
-        self._loading = Loading(program, homes, forbidden, self.transcript)
+        self.plan = plan or Plan()
+        self.loading = Loading(program, homes, forbidden, self.transcript, self.plan)
+        self.loads = 0  # How many processes have been started.
+        real = (m for m in program.imports if m.partition(".")[0] not in self.loading.replaced)
+        self._libraries = {*real, *libraries, *["matplotlib.pyplot"] * self.loading.draws}
         self._calls: Calls | None = None
         self._lent: dict[str, Callable[..., Any]] = {}
         self._breakable: dict[ImportRule, bool] = {}
@@ -40,11 +46,26 @@ class Session:
     @property
     def cannot_load(self) -> str:
         """Why the submission could not be loaded, if it could not."""
-        return self._loading.cannot_load
+        return self.loading.cannot_load
 
     def found(self, name: str) -> Found:
         """What an exercise's name turned out to be."""
-        return self._loading.found.get(name, Found())
+        return self.loading.found.get(name, Found())
+
+    @property
+    def problems(self) -> list[Problem]:
+        """The top-level statements that failed, or were stopped at a limit."""
+        return self.loading.problems
+
+    def pause_at(self, file: str | None, line: int = 0) -> None:
+        """Has later checks see `file` as it is just before `line`. With None, as it is at the end.
+
+        Going on to a later line keeps the process. Going back runs the submission again.
+        """
+        reached = self.loading.reached
+        self.loading.until = until = None if file is None else (file, line)
+        if until and not (reached and reached[0] == file and reached[1] <= line):
+            self.close()
 
     def close(self) -> None:
         if self._calls:
@@ -58,15 +79,21 @@ class Session:
 
     def load(self) -> Calls | None:
         """Loads the submission, unless it is loaded already. Gives None if it cannot be."""
-        if not self.cannot_load and not (self._calls and self._calls.channel.is_open):
-            self._loading.run(self._start)
+        loading = self.loading
+        if loading.time_left <= 0 and not self.cannot_load:
+            loading.cannot_load = f"was not run: your code {loading.out_of_time}"
+        channel = self._calls.channel if self._calls and self._calls.channel.is_open else None
+        if not self.cannot_load and not (channel and loading.reached == loading.until):
+            loading.run(channel, self._start)
             if self._calls and self._lent and not self.cannot_load:
                 self._calls.lend(self._lent)
         return None if self.cannot_load else self._calls
 
     def _start(self) -> Channel:
-        self._calls = Calls(Channel(self._sandbox.start(self._libraries)), self.transcript)
-        return self._calls.channel
+        self.loads += 1
+        channel = Channel(self._sandbox.start(self._libraries), self.plan.meter)
+        self._calls = Calls(channel, self.transcript)
+        return channel
 
     def begin(self, seconds: float, rule: ImportRule) -> None:
         """Starts a check that has `seconds` for all its calls, and may not break `rule`."""
@@ -110,6 +137,10 @@ class Session:
         if self.cannot_load or not self._calls:
             return Outcome(failure=Failure("limit", self.cannot_load))
         return self._calls.call(target, args, kwargs)
+
+    def variable(self, file: str, name: str) -> Outcome:
+        """Reads one of the plan's variables, within the current check."""
+        return self.call(loader.variable, (file, name), {})
 
 
 class Sandboxed:

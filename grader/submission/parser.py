@@ -1,17 +1,17 @@
 """Parsing as much of a student's file as Python can read, and noting the rest."""
 
 import ast
+import contextlib
 import re
 import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from grader.results import Source
+from grader.submission import magics
 
 UNREADABLE = (SyntaxError, ValueError, RecursionError, MemoryError, OverflowError)
 
-_MAGIC = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?\??\s*$|(?:pip|conda) +install\b)")
-_NOT_PYTHON = re.compile(r"%%(?!time|capture|prun|python|(?:write)?file .*\.py\b)")
 _CONTINUES = re.compile(r"$|[\s#)\]}]|(?:else|elif|except|finally)\b")
 _LEFT_OPEN = re.compile(r"never closed|unterminated triple|EOF")
 _MOST_REPARSED = 3_000_000  # Characters, so that a file built to be slow is not.
@@ -34,12 +34,30 @@ def parse(source: Source) -> Iterator[ast.stmt | Skipped]:
     for start, end in zip(starts, [*starts[1:], len(lines) + 1]):
         cell = lines[start - 1 : end - 1]
         first = next((line for line in cell if line.strip()), "")
-        if source.cells and _NOT_PYTHON.match(first):
-            yield Skipped(start + cell.index(first), "Skipped: this cell is not Python.")
-            continue
+        if source.cells:
+            line = start + cell.index(first) if first else start
+            if command := magics.cell_command(cell):
+                if command.skipped:
+                    yield Skipped(line, command.skipped)
+                else:
+                    yield from parser.cell([command.python], line)
+                continue
+            cell = magics.without_prompts(cell)
+            first = next((line for line in cell if line.strip()), "")
         if first[:1].isspace():
             cell = textwrap.dedent("\n".join(cell)).split("\n")
         yield from parser.cell(cell, start)
+
+
+def as_python(cell: str) -> str:
+    """A cell with Python in place of its commands, and each line where it was."""
+    lines = cell.split("\n")
+    if command := magics.cell_command(lines):
+        return command.python
+    lines = textwrap.dedent("\n".join(magics.without_prompts(lines))).split("\n")
+    with contextlib.suppress(*UNREADABLE):  # Running it will say what is wrong.
+        _Parser().without_magics(lines, 1)
+    return "\n".join(lines)
 
 
 def explain(error: BaseException) -> str:
@@ -96,10 +114,16 @@ class _Parser:
                 return [*skipped, *_statements(lines, start)]
             except SyntaxError as error:
                 at = min(error.lineno or 1, len(lines)) - 1
-                if not (magic := _MAGIC.match(lines[at])) or self.room < 0:
+                end = at + 1
+                while end < len(lines) and lines[end - 1].endswith("\\"):
+                    end += 1
+                joined = " ".join(line.removesuffix("\\") for line in lines[at:end])
+                if self.room < 0 or not (command := magics.line_command(joined)):
                     raise
-                lines[at] = f"{magic[1]}pass"
-                skipped.append(Skipped(start + at, "Skipped: notebook commands are not run."))
+                self.room -= 2000  # IPython is slower than the parser.
+                lines[at:end] = [command.python] + [""] * (end - at - 1)
+                if command.skipped:
+                    skipped.append(Skipped(start + at, command.skipped))
 
 
 def _statements(lines: list[str], start: int) -> list[ast.stmt]:

@@ -1,26 +1,27 @@
 """What a submission's text defines and imports, found without running any of it."""
 
-import __future__
-
 import ast
-import builtins
-import copy
+import contextlib
 import difflib
-import marshal
+import posixpath
 import re
 import warnings
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from grader.results import Note, Place, Source
+from grader.submission import magics
+from grader.submission.compiler import Branch, Compiler, branches
 from grader.submission.hand_in import Submission
 from grader.submission.imports import needed_and_idle
 from grader.submission.names import DEFINITIONS, Names, names_of
 from grader.submission.parser import UNREADABLE, Skipped, explain, parse
 from grader.submission.statements import Statement, module_path
+from grader.submission.steps import Step, step_of
 
 _DEFINES = re.compile(r"^(?:def|class) +(\w+)", re.MULTILINE)
-_RUN = re.compile(r"%run +(?:-i +)?(?:\./)?([A-Za-z_]\w*)\.(?:py|ipynb) *")
+_RUN = re.compile(r"%?run +(?:-i +)?\S*?(\w+)(?:\.py|\.ipynb)?[\"']? *")
+_QUOTED = re.compile(r"""["']([^"'\n]{1,200})["']""")
 _SUPERSEDED = re.compile(r"(?<![a-z])(old|backup|bak|draft|scratch)(?![a-z])", re.IGNORECASE)
 _Kind = Literal["written", "broken", "bound", "stub"]
 _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
@@ -42,8 +43,12 @@ class Program:
         self.sources = {source.name: source for source in submission.sources}
         self.data = submission.data
         self.statements: dict[str, list[Statement]] = {name: [] for name in self.sources}
+        self.steps: dict[str, list[Step]] = {name: [] for name in self.sources}
         self.notes: dict[str, list[Note]] = {name: [] for name in self.sources}
         self.imports, self._idle = needed_and_idle([source.text for source in submission.sources])
+        self.packages = {module.partition(".")[0] for module in self.imports}
+        self.idle: set[tuple[str, int]] = set()  # Slow imports that no other line has a use for.
+        self.fallbacks: set[tuple[str, int]] = set()  # Statements of ours, to run only if needed.
         self._definitions: dict[str, list[Definition]] = {}
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -51,47 +56,83 @@ class Program:
                 self._read(source)
 
     def _read(self, source: Source) -> None:
-        compiled = []
-        for part in self._parts(source):
+        compiler, lines = Compiler(source.name, bool(source.cells)), source.text.split("\n")
+        for part in parse(source):
             if isinstance(part, Skipped):
                 self._skip(source, part)
                 continue
-            if isinstance(part, ast.Import) and part.names[0].name.partition(".")[0] in self._idle:
-                continue
-            try:
-                self.statements[source.name].append(_compile(part, source.name))
-            except UNREADABLE as error:
-                line = getattr(error, "lineno", None) or part.lineno
-                heading = f"def {part.name}" if isinstance(part, ast.FunctionDef) else ""
-                self._skip(source, Skipped(line, f"Skipped: {explain(error)}", text=heading))
-                continue
-            compiled.append((part.lineno, names := names_of(part)))
-            for name, kind, line in _bindings(part, names):
-                self._definitions.setdefault(name, []).append(Definition(kind, source.name, line))
-        for name, line in _hidden_builtins(compiled).items():
-            self.statements[source.name].append(Statement(line, "builtin", name.encode()))
+            for node, branch in branches(part):
+                step = self._add(source, compiler, node, branch)
+                if step and step.is_opaque and (run := _RUN.fullmatch(lines[step.line - 1])):
+                    step.names.imports.add(run[1])
+        if "%%" in source.text:
+            self._read_written_modules(source, compiler, lines)
 
-    def _parts(self, source: Source) -> Iterator[ast.stmt | Skipped]:
-        """`%run util.py` is read as `from util import *`, if that file was handed in."""
-        lines = source.text.split("\n")
-        for part in parse(source):
-            run = _RUN.fullmatch(lines[part.line - 1]) if isinstance(part, Skipped) else None
-            if isinstance(part, Skipped) and run and self._has_module(run[1]):
-                node = ast.fix_missing_locations(ast.ImportFrom(run[1], [ast.alias("*")], 0))
-                yield ast.increment_lineno(node, part.line - 1)
-            else:
-                yield part
+    def _add(
+        self, source: Source, compiler: Compiler, node: ast.stmt, branch: Branch = ""
+    ) -> Step | None:
+        try:
+            self.statements[source.name].append(compiler.compile(node, branch))
+        except UNREADABLE as error:
+            line = getattr(error, "lineno", None) or node.lineno
+            heading = f"def {node.name}" if isinstance(node, ast.FunctionDef) else ""
+            self._skip(source, Skipped(line, f"Skipped: {explain(error)}", line, heading))
+            return None
+        self.steps[source.name].append(step := step_of(node))
+        if isinstance(node, ast.Import) and node.names[0].name.partition(".")[0] in self._idle:
+            self.idle.add((source.name, step.line))
+            return step
+        if step.is_opaque and not step.is_definition:
+            self._define("*", Definition("bound", source.name, step.line))
+        for name, kind, line in _bindings(node, step.names):
+            self._define(name, Definition(kind, source.name, line))
+        return step
 
-    def _has_module(self, name: str) -> bool:
-        return any(module_path(file).rpartition(".")[2] == name for file in self.sources)
+    def _define(self, name: str, definition: Definition) -> None:
+        self._definitions.setdefault(name, []).append(definition)
+
+    def _read_written_modules(self, source: Source, compiler: Compiler, lines: list[str]) -> None:
+        """What a `%%writefile` cell defines counts, even if the notebook never imports it."""
+        for start, end in zip(source.cells, [*source.cells[1:], len(lines) + 1]):
+            module = magics.written_module("\n".join(lines[start - 1 : end - 1]))
+            for line in range(start, end) if module else ():
+                if found := _DEFINES.match(lines[line - 1]):
+                    name = found[1]
+                    text = f"try: {name}\nexcept NameError: from {module} import {name}"
+                    with contextlib.suppress(SyntaxError):
+                        node = ast.increment_lineno(ast.parse(text), line - 1).body[0]
+                        self._add(source, compiler, node)
+                        self.fallbacks.add((source.name, line))
+                        self._define(name, Definition("written", source.name, line))
 
     def _skip(self, source: Source, part: Skipped) -> None:
         if len(self.notes[source.name]) < 100:
             self.notes[source.name].append(Note(part.message, source.place(part.line)))
+        if part.text:
+            self.steps[source.name].append(step_of(part))
         for name in _DEFINES.findall(part.text):
             error = part.message.removeprefix("Skipped: ")
-            broken = Definition("broken", source.name, part.line, error)
-            self._definitions.setdefault(name, []).append(broken)
+            self._define(name, Definition("broken", source.name, part.line, error))
+
+    def files_named(self, modules: Iterable[str]) -> list[str]:
+        """The files that importing these dotted names may run, from whichever folder."""
+        parts = {part for module in modules for part in module.split(".")}
+        return [file for file in self.sources if module_path(file).rpartition(".")[2] in parts]
+
+    def working_folder(self, file: str) -> str:
+        """The file's own folder, unless more of the paths in it exist from one further up."""
+        folders = [posixpath.dirname(file)]
+        while folders[-1]:
+            folders.append(posixpath.dirname(folders[-1]))
+        if len(folders) == 1 or not self.data:
+            return folders[0]
+        quoted = set(_QUOTED.findall(self.sources[file].text))
+        known = {*self.data, *map(posixpath.dirname, self.data)} - {"", *folders}
+
+        def paths_found(folder: str) -> int:
+            return sum(posixpath.normpath(posixpath.join(folder, path)) in known for path in quoted)
+
+        return max(folders, key=paths_found)
 
     def defined(self, names: Collection[str]) -> list[str]:
         """Those of `names` that have a function or class, in the order of their definitions."""
@@ -182,40 +223,6 @@ def _natural(file: str) -> list[str]:
     return [part.zfill(20) for part in re.findall(r"\d+|\D+", file.partition(".")[0].lower())]
 
 
-def _compile(node: ast.stmt, file: str) -> Statement:
-    """Annotations are never evaluated, so a type hint whose import is missing does no harm."""
-    flags = __future__.annotations.compiler_flag
-    code = compile(ast.Module([_salvaging(node)], []), file, "exec", flags, dont_inherit=True)
-    kind = "other"
-    if isinstance(node, ast.FunctionDef):
-        defaults = [*node.args.defaults, *filter(None, node.args.kw_defaults)]
-        if not node.decorator_list and all(isinstance(d, ast.Constant) for d in defaults):
-            kind = "definition"
-    elif _imports(node) or isinstance(node, ast.Try) and all(map(_imports, node.body)):
-        kind = "import"
-    return Statement(node.lineno, kind, marshal.dumps(code))
-
-
-def _salvaging(node: ast.stmt) -> ast.stmt:
-    """`import torch, math`, changed so that it still binds `math` when it fails on `torch`."""
-    if not isinstance(node, (ast.Import, ast.ImportFrom)) or len(node.names) == 1:
-        return node
-    if isinstance(node, ast.ImportFrom) and node.module == "__future__":
-        return node
-    lines, single = [f"try: {ast.unparse(node)}", "except ImportError:"], copy.copy(node)
-    for name in node.names[1:100]:
-        single.names = [name]
-        lines += [f" try: {ast.unparse(single)}", " except ImportError: pass"]
-    guarded = ast.parse("\n".join([*lines, " raise"])).body[0]
-    for inner in ast.walk(guarded):
-        ast.copy_location(inner, node)
-    return guarded
-
-
-def _imports(node: ast.stmt) -> bool:
-    return isinstance(node, (ast.Import, ast.ImportFrom))
-
-
 def _bindings(statement: ast.stmt, names: Names) -> Iterator[tuple[str, _Kind, int]]:
     """The names that a statement defines, each with its kind and line."""
     unexplained, pending = set(names.now.binds), [statement]
@@ -231,15 +238,6 @@ def _bindings(statement: ast.stmt, names: Names) -> Iterator[tuple[str, _Kind, i
         elif not isinstance(node, ast.expr):
             pending += reversed(list(ast.iter_child_nodes(node)))  # type: ignore[arg-type]
     yield from ((name, "bound", statement.lineno) for name in sorted(unexplained))
-
-
-def _hidden_builtins(statements: list[tuple[int, Names]]) -> dict[str, int]:
-    """Built-ins that functions only call and a variable hides, with the line that last sets it."""
-    called = {name for _, names in statements for name in names.later.calls}
-    for _, names in statements:
-        called -= names.later.values | names.later.owners | names.later.binds
-    called &= vars(builtins).keys()
-    return {name: line for line, names in statements for name in names.now.binds & called}
 
 
 def is_stub(node: ast.AST) -> bool:

@@ -1,18 +1,44 @@
 """A submission's code as the sandbox receives it. This is loaded there too, so it stays small."""
 
 import posixpath
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+# IPython's commands that only change what is displayed or installed, and those that start a shell.
+COSMETIC_MAGICS = frozenset(
+    "aimport autoreload autosave colors conda config debug history load load_ext lsmagic mamba "  # noqa: SIM905
+    "matplotlib pdb pinfo pinfo2 pip precision reload_ext tb tensorboard tensorflow_version "
+    "timeit uv watermark who whos xmode".split()
+)
+SHELL_MAGICS = frozenset(
+    {"cat", "clear", "cp", "less", "ll", "ls", "mkdir", "more", "mv", "rm", "sc", "sx", "system"}
+)
 
 
 class Statement(NamedTuple):
-    """Of kind "definition" (runs none of the student's code), "import", "other" or "builtin".
-
-    The last is no code, but the name of a built-in function to uncover if a variable hides it.
-    """
+    """One top-level statement, compiled. A "definition" runs none of the student's code."""
 
     line: int
-    kind: str
+    kind: Literal["definition", "import", "other"]
     code: bytes
+    fallbacks: tuple[bytes, ...] = ()  # If it fails, these save what can be saved.
+    only_as: Literal["", "main", "module"] = ""  # The two branches of the main guard.
+
+
+class Shield(NamedTuple):
+    """A name that the graded functions call, or take attributes of, and a later line may hide."""
+
+    line: int  # Of the first such function.
+    attributes: tuple[str, ...] = ()
+
+
+class File(NamedTuple):
+    """A script or notebook, ready to run."""
+
+    text: str
+    cells: list[int]  # The line on which each cell starts. Empty for a script.
+    statements: list[Statement]
+    shields: dict[str, Shield]
+    folder: str  # The working folder when it is the file that is run.
 
 
 def module_path(file: str) -> str:

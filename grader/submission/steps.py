@@ -12,7 +12,9 @@ from grader.submission.parser import Skipped, parse
 
 _BROKEN_BINDING = re.compile(r"^(?:(?:def|class) +(\w+)|(\w+) *[=:](?!=))", re.MULTILINE)
 _SETTINGS = {"filterwarnings", "getcontext", "seed", "set_option", "seterr", "setrecursionlimit"}
-_SETTINGS |= {"simplefilter"}
+_SETTINGS |= {"manual_seed", "set_default_dtype", "simplefilter", "use_deterministic_algorithms"}
+_SURROUNDINGS = {"chdir", "environ", "pandas", "putenv"}  # `tqdm.pandas()` adds methods.
+_OPAQUE = {"exec", "get_ipython", "globals", "setattr"}
 _REPLACING = (*DEFINITIONS, ast.Assign, ast.AnnAssign, ast.ImportFrom, ast.Delete)
 
 
@@ -24,6 +26,35 @@ class Step:
     last: int
     node: ast.stmt | None  # None if Python cannot read it.
     names: Names
+
+    @property
+    def line(self) -> int:
+        """The line by which it is known, which for a function is below its decorators."""
+        return self.node.lineno if self.node else self.first
+
+    @property
+    def is_definition(self) -> bool:
+        """Whether it is a `def` or a `class`."""
+        return isinstance(self.node, DEFINITIONS)
+
+    @property
+    def makes_calls(self) -> bool:
+        """Whether running it may run other code."""
+        return not self.is_definition and bool(self.names.now.calls or self.names.now.owners)
+
+    @property
+    def is_opaque(self) -> bool:
+        """Whether it may set names that cannot be read from its text."""
+        return not _OPAQUE.isdisjoint(self.names.now.calls | self.names.later.calls)
+
+    @property
+    def moves(self) -> bool:
+        """Whether it changes where files and modules are found, or adds to a library."""
+        now = self.names.now
+        if "sys" in now.alters | now.updates and "path" in self.names.attributes:
+            return True
+        is_simple = isinstance(self.node, ast.Expr | ast.Assign) and not now.binds
+        return is_simple and not _SURROUNDINGS.isdisjoint(self.names.attributes | now.calls)
 
     @property
     def replaces(self) -> bool:

@@ -22,7 +22,7 @@ def gather(cells):
         patch.setattr(workspace, "running_shell", lambda: shell)
         caller = SimpleNamespace(f_globals=values, f_code=sys._getframe().f_code)
         gathering = Gathering(workspace.Workspace(caller))
-    gathering.add("f", False, [])
+    gathering.add_answer("f", False, [])
     return values, gathering.submission("").sources[0].text
 
 

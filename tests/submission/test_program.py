@@ -100,7 +100,7 @@ LAYOUTS = {
     },
     "plots": {
         "a.py": "import matplotlib.pyplot as plt\n"
-        + ENTROPY.replace("    return", "    f, (a, b) = plt.subplots(1, 2); a.bar(1)\n    return")
+        + ENTROPY.replace("    return", "    (line,) = plt.plot(probabilities)\n    return")
     },
 }
 
@@ -121,7 +121,8 @@ LAYOUTS = {
 def test_a_slow_library_is_skipped_only_if_nothing_names_it(text, loaded):
     program = read(text)
     assert program.imports == loaded
-    assert any(s.kind == "import" for s in program.statements["hw.py"]) == bool(loaded)
+    imports = {("hw.py", s.line) for s in program.statements["hw.py"] if s.kind == "import"}
+    assert bool(imports - program.idle) == bool(loaded)
 
 
 def test_ways_of_laying_out_right_work(tmp_path):

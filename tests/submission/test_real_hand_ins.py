@@ -67,6 +67,7 @@ FULL_MARKS = {
     "hides_sum.py": BOTH + "def own(sum):\n    return sum\nsum = 0\nfor x in [1]: sum += x\n",
     "reads_max.py": "max = 2\ndef spare():\n    return max([1])\n"
     + BOTH.replace("log2(p)", "log(p, max)"),
+    "guarded.py": "if __name__ == '__main__':\n" + textwrap.indent(BOTH, "    "),
     "unused_import.py": "import sklearn.metrics\n" + BOTH,
     "own_trial.py": BOTH
     + "from sklearn.metrics import log_loss\nprint(log_loss([0, 1], [0, 1]))\n",
@@ -86,7 +87,7 @@ OTHERS = {
     "parameters.py": BOTH.replace("(probabilities)", "(probabilities, base)"),
     "keyword.py": BOTH.replace("(probabilities)", "(*, probabilities)"),
     "method.py": "class Solution:\n" + textwrap.indent(BOTH, "    "),
-    "guarded.py": "if __name__ == '__main__':\n" + textwrap.indent(BOTH, "    "),
+    "nested.py": "def main():\n" + textwrap.indent(BOTH, "    "),
     "chatty.py": "for line in range(100_000): print(line)\n" + BOTH,
     "two_files.zip": zip_bytes({"hw1.py": BOTH, "hw1_old.py": WRONG + PAC}),
     "sklearn_call.py": entropy_that(
@@ -188,7 +189,7 @@ def test_a_near_miss_is_named(result_of, name, near_miss):
     assert near_miss in said_of_entropy(result_of(name))
 
 
-@pytest.mark.parametrize("name", ["method", "guarded"])
+@pytest.mark.parametrize("name", ["method", "nested"])
 def test_a_function_inside_another_block_is_pointed_at(result_of, name):
     said = result_of(name)["exercises"]["entropy"]["message"]
     assert f"{name}.py, line 4" in said and "top level" in said

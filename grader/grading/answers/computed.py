@@ -1,6 +1,5 @@
 """The values of answers that are code, such as `q_coin = entropy([0.5, 0.5])`."""
 
-import marshal
 import numbers
 from collections.abc import Sequence
 from fractions import Fraction
@@ -10,12 +9,11 @@ from grader.grading.answers.arithmetic import TOO_LARGE, Unreadable
 from grader.grading.answers.notation import MOST_CHARACTERS
 from grader.grading.answers.search import Answer
 from grader.sandbox.inside.import_rule import ImportRule
-from grader.sandbox.inside.messages import Home
+from grader.sandbox.plan import Plan
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.session import Session
 from grader.submission.hand_in import Submission
 from grader.submission.program import Program
-from grader.submission.statements import Statement
 
 _SECONDS = 3.0
 
@@ -45,26 +43,17 @@ class Computed:
         if problem := next((note for note in notes if note.place == place), None):
             why = problem.message.removeprefix("Skipped: ").removesuffix(".")
             raise Unreadable(f"The line that works it out did not run: {why}.")
-        outcome = session.call(_getter(answer.source.name, answer.name), (), {})
+        outcome = session.variable(answer.source.name, answer.name)
         if outcome.failure:
             raise Unreadable(
-                f"{answer.name} has no value that can be read once the file has been imported. "
+                f"{answer.name} has no value that can be read once the file has run. "
                 "Set it in an unindented line, or write the number itself."
             )
         return _as_text(outcome.value)
 
     def _open(self) -> Session:
-        program, homes = Program(self._submission), {}
-        for file, name in sorted(self._variables):
-            getter = _getter(file, name)
-            code = compile(f"globals()[{getter!r}] = lambda: globals()[{name!r}]", "", "exec")
-            program.statements[file].append(Statement(0, "definition", marshal.dumps(code)))
-            homes[getter] = Home(file, 0)
-        return Session(self._sandbox, program, homes)
-
-
-def _getter(file: str, name: str) -> str:
-    return f"{name} in {file}"
+        plan = Plan(variables=sorted(self._variables))
+        return Session(self._sandbox, Program(self._submission), {}, plan=plan)
 
 
 def _as_text(value: Any, depth: int = 0) -> str:

@@ -15,7 +15,17 @@ from grader.sandbox.inside import standins
 from grader.sandbox.inside.import_rule import Watch
 from grader.sandbox.inside.link import Link
 from grader.sandbox.inside.loader import Loader
-from grader.sandbox.inside.messages import Begin, Call, Callback, Failed, Frame, Held, Map, Returned
+from grader.sandbox.inside.messages import (
+    Advance,
+    Begin,
+    Call,
+    Callback,
+    Failed,
+    Frame,
+    Held,
+    Map,
+    Returned,
+)
 from grader.sandbox.inside.modules import describe
 from grader.values import wire
 
@@ -71,11 +81,17 @@ class Caller:
 
     def begin(self, order: Begin) -> None:
         self._seconds, self._time_is_up = order.seconds, False
-        self._watch = Watch(order.rule) if order.rule else None
+        self._watch = Watch(order.rule, self._loader.owns) if order.rule else None
         sys.stdout = sys.stderr = self._output
         standins.reseed()
         if hasattr(signal, "setitimer"):
             signal.setitimer(signal.ITIMER_PROF, order.seconds, 0.05)
+
+    def advance(self, order: Advance) -> None:
+        """Goes on with the top-level code, which the last check's clock must not interrupt."""
+        if hasattr(signal, "setitimer"):
+            signal.setitimer(signal.ITIMER_PROF, 0)
+        self._loader.advance(order)
 
     def _on_time_up(self, number: int, frame: FrameType | None) -> None:
         self._time_is_up = True
@@ -84,14 +100,14 @@ class Caller:
 
     def map(self, order: Map) -> None:
         for number, case in enumerate(order.cases, 1):
-            reply = self._run(self._loader.functions[order.name], pickle.loads(case), {})
+            reply = self._run(self._loader.function(order.name), pickle.loads(case), {})
             at_limit = isinstance(reply, Failed) and reply.reason == "limit"
             self.link.send(reply, order.one_by_one or at_limit or number == len(order.cases))
 
     def call(self, order: Call) -> None:
         function = order.target
         if isinstance(function, str):
-            function = self._loader.functions[function]
+            function = self._loader.function(function)
         self.link.send(self._run(function, order.args, order.kwargs))
 
     def _run(

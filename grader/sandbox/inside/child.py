@@ -12,9 +12,9 @@ import grader.values.function
 from grader.sandbox import limits
 from grader.sandbox.inside import messages, standins
 from grader.sandbox.inside.caller import Caller
+from grader.sandbox.inside.imports import CourseExercises
 from grader.sandbox.inside.link import Link
 from grader.sandbox.inside.loader import Loader
-from grader.sandbox.inside.modules import CourseExercises
 
 
 def serve(incoming: int, outgoing: int) -> None:
@@ -26,6 +26,7 @@ def serve(incoming: int, outgoing: int) -> None:
     caller = Caller(link, output, loader)
     link.handlers = {
         messages.Load: loader.load,
+        messages.Advance: caller.advance,
         messages.Lend: loader.lend,
         messages.Begin: caller.begin,
         messages.Map: caller.map,

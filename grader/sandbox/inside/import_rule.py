@@ -5,11 +5,12 @@ Importing one is harmless: only running a line that uses it, or calling into it,
 
 import dis
 import sys
+from collections.abc import Callable
+from functools import cache
 from types import CodeType, FrameType, ModuleType
 from typing import Any, NamedTuple
 
-STUDENT_PREFIX = "submission"
-_ALWAYS_ALLOWED = sys.stdlib_module_names | {STUDENT_PREFIX, "grader", "exercises", ""}
+_ALWAYS_ALLOWED = sys.stdlib_module_names | {"grader", "exercises", ""}
 
 
 class ImportRule(NamedTuple):
@@ -49,27 +50,28 @@ class Absent:
 class Watch:
     """A trace function that records the first use of a banned package in `used`."""
 
-    def __init__(self, rule: ImportRule) -> None:
+    def __init__(self, rule: ImportRule, is_students: Callable[[str], bool]) -> None:
         self.rule = rule
+        self._is_students = cache(is_students)  # Given a module's name.
         self.used: tuple[str, str, int] | None = None  # The package, the file and the line.
         self._banned: dict[str, bool] = {}
         self._suspects: dict[CodeType, dict[int, str]] = {}
 
     def __call__(self, frame: FrameType, event: str, argument: Any) -> Any:
         module = frame.f_globals.get("__name__") or ""
-        if module.startswith(STUDENT_PREFIX):
+        if self._is_students(module):
             if frame.f_code not in self._suspects:
                 self._suspects[frame.f_code] = self._suspect_lines(frame)
             return self._on_line if self._suspects[frame.f_code] else None
         if self._bans(module) and frame.f_back and frame.f_code.co_name != "__getattr__":
             caller = frame.f_back.f_globals.get("__name__") or ""
-            if caller.startswith(STUDENT_PREFIX) or caller == "grader.sandbox.inside.caller":
+            if self._is_students(caller) or caller == "grader.sandbox.inside.caller":
                 self._record(module, frame.f_back)
         return None
 
     def _bans(self, module: str) -> bool:
         if module not in self._banned:
-            self._banned[module] = self.rule.bans(module)
+            self._banned[module] = self.rule.bans(module) and not self._is_students(module)
         return self._banned[module]
 
     def _on_line(self, frame: FrameType, event: str, argument: Any) -> Any:

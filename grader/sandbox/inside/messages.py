@@ -11,7 +11,7 @@ To add an order, give it a type here and an entry in the table in `child.serve`.
 from typing import Any, Literal, NamedTuple
 
 from grader.sandbox.inside.import_rule import ImportRule
-from grader.submission.statements import Statement
+from grader.submission.statements import File
 
 Encoded = Any  # A value as `wire.encode` writes it.
 
@@ -35,7 +35,10 @@ class Problem(NamedTuple):
 
     file: str
     line: int
-    text: str
+    text: str  # Empty if the line ran.
+    package: str = ""  # One that it imports, and that is not installed.
+    by_stand_in: bool = False  # It used a stand-in for a library.
+    at_limit: bool = False
 
 
 class Frame(NamedTuple):
@@ -58,12 +61,21 @@ class Held(NamedTuple):
 
 
 class Load(NamedTuple):
-    """Run the submission. Answered by any number of `Running`, and then `Loaded`."""
+    """Put the submission on disk, ready to run."""
 
-    statements: dict[str, list[Statement]]
+    files: dict[str, File]
     data: dict[str, bytes]
     homes: dict[str, Home]
+    mains: list[str]  # The files that are run as programs.
     forbidden: list[str]
+    replaced: list[str]  # The libraries that have stand-ins.
+    draws: bool  # Load the real matplotlib first.
+
+
+class Advance(NamedTuple):
+    """Run on, to the end or to just before a line. Answered by many `Running`, then `Loaded`."""
+
+    until: tuple[str, int] | None
 
 
 class Lend(NamedTuple):

@@ -4,26 +4,35 @@ import io
 import random
 import sys
 from collections.abc import Iterator
+from types import FunctionType
 from typing import Any
 
 import numpy as np
 import numpy.random.bit_generator
 
-# Never really imported, so a plot costs no time and needs nothing installed.
-PLOTTING = frozenset({"matplotlib", "mpl_toolkits", "seaborn", "plotly", "graphviz", "IPython"})
+DRAWING = frozenset({"matplotlib", "mpl_toolkits", "seaborn"})
+REPLACEABLE = DRAWING | {"plotly", "graphviz", "IPython", "tqdm"}  # Where no answer needs them.
+OPTIONAL = REPLACEABLE | {"numba"}  # Where they are not installed.
+
+
+def stand_in(library: str) -> Any:
+    """What takes the place of one of those libraries, and of all its modules."""
+    return {"tqdm": ProgressBar, "numba": Uncompiled}.get(library, Inert)()
 
 
 class Inert:
     """Accepts whatever is done to a figure, and does nothing."""
 
     __all__: list[str] = []
+    uses = 0  # Of all stand-ins, so that the loader can tell which statements met one.
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__") and name != "__version__":
             raise AttributeError(name)
-        return self
+        return self._itself()
 
     def _itself(self, *args: Any, **kwargs: Any) -> "Inert":
+        Inert.uses += 1
         return self
 
     __call__ = __getitem__ = __setitem__ = __enter__ = _itself
@@ -55,8 +64,34 @@ class ProgressBar(Inert):
     def trange(self, *args: int, **kwargs: Any) -> "ProgressBar":
         return ProgressBar(range(*args))
 
+    tnrange = trange
+
+    def pandas(self, *args: Any, **kwargs: Any) -> None:
+        from pandas import DataFrame, Series
+        from pandas.core.groupby import DataFrameGroupBy, SeriesGroupBy
+
+        for kind in (DataFrame, Series, DataFrameGroupBy, SeriesGroupBy):
+            for name in ("apply", "map", "aggregate", "transform"):
+                if hasattr(kind, name):
+                    setattr(kind, f"progress_{name}", getattr(kind, name))
+
+
+class Uncompiled(Inert):
+    """numba, whose decorators leave a function as it is."""
+
+    prange = range
+
+    def jit(self, function: Any = None, *args: Any, **options: Any) -> Any:
+        return function if isinstance(function, FunctionType) else self.jit
+
+    def vectorize(self, function: Any = None, *args: Any, **options: Any) -> Any:
+        return np.vectorize(function) if isinstance(function, FunctionType) else self.vectorize
+
+    njit = jit
+
 
 def disable_pandas_plots() -> None:
+    """Makes the plotting methods of tables do nothing."""
     if pandas := sys.modules.get("pandas"):
         for kind in (pandas.DataFrame, pandas.Series):
             kind.plot = kind.hist = Inert()

@@ -97,7 +97,7 @@ def _result(
         raise GraderError("Nothing to check: no exercise is defined yet. Run its cell first.")
     gathering = Gathering(workspace)
     for id in ids:
-        gathering.add(id, course.is_question(id), course.ids)
+        gathering.add_answer(id, course.is_question(id), course.ids)
     # Helpers are graded too, so that an error is carried forward as it is in the whole assignment.
     used = gathering.uses(name for id in ids for name in course.helpers(id) if name in assigned)
     helpers = [name for name in used if assignment or workspace.attempts(name, course)]

@@ -1,0 +1,37 @@
+"""How a submission is to be run: what will be read from it, and how much time it has."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from msgspec import Meta, Struct
+
+Seconds = Annotated[float, Meta(gt=0, le=1e6)]
+
+
+class TimeLimits(Struct, frozen=True, forbid_unknown_fields=True, kw_only=True):
+    """An assignment's `time`, in seconds of CPU time or sleep."""
+
+    top_level: Seconds = 60  # For all the top-level code that the answers need.
+    total: Seconds | None = None  # For everything that one hand-in runs.
+
+
+@dataclass
+class Meter:
+    """The seconds that a hand-in has used, over all of its processes."""
+
+    used: float = 0.0
+
+
+@dataclass(frozen=True)
+class Plan:
+    """By default, the exercises' functions are all that is read, and shortcuts are taken."""
+
+    variables: Sequence[tuple[str, str]] = ()  # Each file and top-level name that will be read.
+    files: Sequence[str] = ()  # To run, apart from those of the exercises and variables.
+    everything: bool = False  # Every statement is needed, and no library is replaced.
+    also: Collection[tuple[str, int]] = ()  # Files and lines of statements that count as needed.
+    real_plots: bool = False  # Even if no needed line draws.
+    no_plots: bool = False  # Even if a needed line draws.
+    time: TimeLimits = TimeLimits()
+    meter: Meter = field(default_factory=Meter)

@@ -1,0 +1,167 @@
+"""Which top-level statements of a submission its answers need, and which they only might."""
+
+import ast
+import re
+from collections.abc import Collection, Iterable, Iterator
+
+from grader.submission.names import DEFINITIONS
+from grader.submission.program import Program
+from grader.submission.slice import Slice
+from grader.submission.statements import Shield
+from grader.submission.steps import Step
+
+Line = tuple[str, int]  # A file, and the line on which a statement starts.
+
+# Words for the ways in which one statement can reach another without a name in common.
+_READS_FILES = re.compile(
+    r"open|load|read|from(file|txt)|connect|glob|dir|walk|exist|isfile|env|path|data(set)?s?$"
+    r"|folder|import",
+    re.IGNORECASE,
+)
+_WRITES_FILES = re.compile(
+    r"open|save|^to_|tofile|dump|write|extract|unpack|copy|dir|connect|execute|commit|rename|move"
+    r"|env|path|download|retrieve|unlink|touch|getcontext|^set",
+    re.IGNORECASE,
+)
+_DRAWS = re.compile(
+    r"rand|sample|shuffle|choice|split|permut|uniform|normal|gauss|^rvs|^fit|^make_|torch",
+    re.IGNORECASE,
+)
+
+
+class Needs:
+    """The statements behind `wanted`, each a file and a top-level name, and behind `also`."""
+
+    def __init__(
+        self, program: Program, wanted: Iterable[tuple[str, str]], also: Iterable[Line] = ()
+    ) -> None:
+        self._program = program
+        self._slices: dict[str, Slice] = {}
+        self._wanted = list(wanted)
+        for file, name in self._wanted:
+            self._want(file, name)
+        for file, line in also:
+            for index in self._indices(file, line):
+                self._slice(file).keep(index)
+        self._follow_imports()
+        self.lines = {(file, step.line) for file, step in self.steps()}
+        self.imports = {module for _, step in self.steps() for module in step.names.imports}
+        self.words = {word for _, step in self.steps() for word in _words(step)}
+
+    def steps(self) -> Iterator[tuple[str, Step]]:
+        """Each needed step, with its file."""
+        for file, kept in self._slices.items():
+            yield from ((file, kept.steps[index]) for index in sorted(kept.kept))
+
+    def _indices(self, file: str, line: int) -> list[int]:
+        return [i for i, step in enumerate(self._program.steps[file]) if step.line == line]
+
+    def _slice(self, file: str) -> Slice:
+        if file not in self._slices:
+            kept = self._slices[file] = Slice(self._program.steps[file])
+            has_opaque = any(step.is_opaque for step in kept.steps)
+            for index, step in enumerate(kept.steps):
+                runs = [step, *kept.reached_by(index)] if has_opaque else []
+                is_opaque = step.makes_calls and any(other.is_opaque for other in runs)
+                if step.is_setting or step.moves or is_opaque:
+                    kept.keep(index)
+        return self._slices[file]
+
+    def _want(self, file: str, name: str) -> None:
+        """Keeps every step that sets the name: a later one may fail, or be one that hides it."""
+        kept = self._slice(file)
+        kept.add(name)
+        for index in kept.binders(name):
+            kept.keep(index)
+
+    def _follow_imports(self) -> None:
+        """Of an imported file, whatever the needed code has a word for is needed."""
+        done: set[tuple[str, str]] = set()
+        while len(self._program.sources) > 1:
+            modules = {module for _, step in self.steps() for module in step.names.imports}
+            words = {word for _, step in self.steps() for word in _words(step)}
+            if words & {"import_module", "__import__"}:
+                files = list(self._program.sources)
+            else:
+                files = self._program.files_named(modules)
+            new = {(f, word) for f in files for word in words if self._slice(f).binders(word)}
+            if new <= done and all(word in words for _, s in self.steps() for word in _words(s)):
+                return
+            for file, word in sorted(new - done):
+                self._slices[file].add(word)
+            done |= new
+
+    def may_need(self, file: str, line: int) -> bool:
+        """Whether a statement that was not found to be needed could matter all the same.
+
+        It could through an object that both use, a file, a random generator or a helper module.
+        """
+        if file not in self._slices:
+            return False
+        kept = self._slices[file]
+        shared = {name for name, _ in kept.asked}
+        reads_files = any(map(_READS_FILES.search, self.words))
+        uses_helpers = bool(self._program.files_named(self.imports))
+        for index in self._indices(file, line):
+            step = kept.steps[index]
+            behind = [step, *kept.reached_by(index)]
+            read = step.names.now.reads.union(*(other.names.later.reads for other in behind))
+            changeable = {name for name in read & shared if not kept.is_fixed(name, index)}
+            if step.names.now.binds & shared or changeable:
+                return True
+            if not step.makes_calls:
+                continue
+            words = step.names.attributes.union(*(_words(s) for s in behind if s.is_definition))
+            if reads_files and any(map(_WRITES_FILES.search, words | step.names.now.calls)):
+                return True
+            modules = {module for other in behind for module in other.names.imports}
+            if uses_helpers and self._program.files_named(modules):
+                return True
+            if any(self._draws(kept, later) for later in kept.kept if later > index):
+                return True
+        return False
+
+    def _draws(self, kept: Slice, index: int) -> bool:
+        behind = [kept.steps[index], *kept.reached_by(index)]
+        words = (word for step in behind for word in _words(step))
+        return kept.steps[index].makes_calls and any(map(_DRAWS.search, words))
+
+    def shields(self, file: str, exercises: Collection[str]) -> dict[str, Shield]:
+        """The names in `file` that must keep the meaning that the needed functions rely on."""
+        if file not in self._slices:
+            return {}
+        functions = [step for own, step in self.steps() if own == file and step.names.later.reads]
+        as_data = {name for _, name in self._wanted}
+        for step in functions:
+            as_data |= step.names.later.values | step.names.later.binds
+        found: dict[str, Shield] = {}
+        for step in functions:
+            later = step.names.later
+            for name in (later.calls | later.owners) - as_data:
+                line, attributes = found.get(name, Shield(step.line))
+                if name in later.owners:
+                    attributes = tuple(sorted({*attributes, *step.names.attributes}))
+                found[name] = Shield(line, attributes)
+        for name in exercises:
+            if any(d.kind == "written" for d in self._program.definitions_in(file, name)):
+                found[name] = Shield(0)
+        return found
+
+    def set_again(self) -> Iterator[tuple[str, Line]]:
+        """Each variable that a needed function reads, and a line below it that sets it anew."""
+        for file, kept in self._slices.items():
+            functions = [
+                i for i in sorted(kept.kept) if isinstance(kept.steps[i].node, DEFINITIONS)
+            ]
+            for index in functions:
+                later = kept.steps[index].names.later
+                for name in sorted(later.values - later.binds):
+                    binders = kept.binders(name)
+                    if binders and binders[0] < index < binders[-1]:
+                        yield name, (file, kept.steps[binders[-1]].line)
+
+
+def _words(step: Step) -> set[str]:
+    imported = {part for module in step.names.imports for part in module.split(".")}
+    is_import = isinstance(step.node, ast.Import | ast.ImportFrom)
+    return imported if is_import else step.names.reads | step.names.attributes | imported
