@@ -11,6 +11,7 @@ from grader.base.errors import CourseFault, GraderError
 from grader.batch import versions
 from grader.batch.deadlines import Deadline
 from grader.batch.enrolment import enrol
+from grader.batch.manual import store_questions
 from grader.batch.outputs import Cache, Outputs, Record
 from grader.batch.work import Done, Task, Work
 from grader.course.assignment import Assignment
@@ -62,6 +63,7 @@ class Batch:
             folder.claim()
             stack.enter_context(folder.locked(say))
             run = self._resume(folder)
+            store_questions(self.out, self.course, self.assignment)
             tasks = enrol(hand_ins, roster, deadline, read_marks(self.out), run)
             folder.save(run)
             work = Work(self.course, self.assignment, folder, [self.path, self.out, scratch])

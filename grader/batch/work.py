@@ -9,6 +9,7 @@ from msgspec import Struct
 from grader import __version__
 from grader.base.workers import check_not_stopping
 from grader.batch import versions
+from grader.batch.manual import add_manual_items, written_digest
 from grader.batch.outputs import Outputs, Record
 from grader.course.assignment import Assignment
 from grader.course.course import Course
@@ -67,7 +68,8 @@ class Work:
         submission = read_found(task.hand_in)
         about = (submission.name, submission.aliases, submission.flags, submission.submitted_at)
         marks = (task.overrides, task.penalties)
-        inputs = versions.digest(self._version, level, submission.digest, about, marks)
+        written = written_digest(submission, self.assignment)
+        inputs = versions.digest(self._version, level, submission.digest, written, about, marks)
         if inputs == task.inputs:
             return None
         old = self.folder.result(submission.student)
@@ -99,10 +101,7 @@ class Work:
         graded = any(e.kind == "code" and e.id not in pending.kept for e in result.exercises)
         for exercise in result.exercises:
             exercise.version = self.versions[exercise.id]
-        result.exercises += [
-            ExerciseResult(id, "missing", 0, tidy(item.points), item.title or id, "manual")
-            for id, item in self.assignment.manual.items()
-        ]
+        add_manual_items(self.folder.path, result, pending.submission, self.assignment)
         faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
         result = marked(result, task.overrides, task.penalties)
         record = self.folder.store(result, "" if faulty else pending.inputs)

@@ -13,7 +13,7 @@ import msgspec
 from markupsafe import Markup, escape
 
 from grader.base import text
-from grader.report import advice
+from grader.report import advice, rich_text
 from grader.report.formulas import typeset
 from grader.report.svg import figure
 
@@ -70,6 +70,7 @@ def _environment() -> jinja2.Environment:
         counted=text.count,
         shorten=text.shorten,
         prose=_prose,
+        markdown=rich_text.markdown,
         typeset=typeset,
         figure=figure,
     )

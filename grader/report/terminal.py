@@ -93,6 +93,8 @@ def _details(exercise: ExerciseResult) -> Iterator[Line]:
         was_judged = exercise.status != "grader_error"
         automatic = points(exercise.automatic_score) if was_judged else "none"
         yield from _prose(f"Marked by a person. Automatic score: {automatic}.")
+    for item in exercise.items:
+        yield from _prose(f"{item.comment} ({signed(item.points)})")
     if exercise.comment:
         yield from _prose(f"Comment: {exercise.comment}")
 

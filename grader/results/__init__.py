@@ -155,6 +155,7 @@ class Adjustment(Struct):
     reason: str
     points: float
     percent: float = 0  # Of the points possible. No more is taken than was earned.
+    by_marker: bool = False  # It is a person's decision on a flag, not a rule's penalty.
 
 
 class Result(Struct, kw_only=True):

@@ -9,6 +9,7 @@ import getpass
 import hashlib
 import os
 import secrets
+from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime, timezone
 from pathlib import Path
@@ -64,6 +65,11 @@ class Overrides(Struct, forbid_unknown_fields=True):
     def item(self, exercise: str, id: str) -> RubricItem | None:
         return self.items.get(exercise, {}).get(id)
 
+    def uses(self, exercise: str) -> Counter[str]:
+        """How many students have each of an exercise's items."""
+        marks = filter(None, (marks.get(exercise) for marks in self.students.values()))
+        return Counter(item.id for mark in marks for item in mark.items)
+
 
 def read_marks(folder: Path) -> Overrides:
     """The marks of an output folder, which are empty until first saved."""
@@ -118,11 +124,11 @@ class Edit:
         self.book.history.append(ItemChange(**stamp, item=id, before=before, after=item))
         for student, marks in self.book.students.items():
             mark = marks.get(exercise)
-            if mark is None or all(given.id != id for given in mark.items):
+            if mark is None or id not in mark.items_named:
                 continue
             if item is not None:  # The person's decision is the same, so it has no new history.
                 marks[exercise] = self._current(exercise, mark)
-            elif mark.decision == (None, "", (id,)):
+            elif mark.decision == (None, "", (id,)) and not mark.rival:
                 self.put_mark(student, exercise, None)
             else:
                 self.put_mark(student, exercise, mark)
@@ -130,7 +136,8 @@ class Edit:
     def _current(self, exercise: str, mark: Override) -> Override:
         given = {item.id for item in mark.items}
         defined = self.book.items.get(exercise, {})
-        return replace(mark, items=[item for id, item in defined.items() if id in given])
+        items = [item for id, item in defined.items() if id in given]
+        return replace(mark, items=items, rival=mark.rival and self._current(exercise, mark.rival))
 
     def _stamp(self, exercise: str) -> dict[str, str]:
         who = {"by": self.by, "at": self.at}

@@ -9,6 +9,8 @@ CHANGED_SINCE = "The submission has changed since this was marked: "
 REWEIGHTED = "The points have changed since this was marked, so check the mark: "
 DISPUTED = "Two markers disagree, and `grader mark` shows both marks: "
 OWN_FLAGS = (CHANGED_SINCE, REWEIGHTED, DISPUTED)
+# A decision on a flag is kept as a mark under this and the flag's cause. It changes the total.
+ABOUT_A_FLAG = "flag:"
 
 
 class Override(Struct, omit_defaults=True, forbid_unknown_fields=True):
@@ -29,6 +31,11 @@ class Override(Struct, omit_defaults=True, forbid_unknown_fields=True):
         """What was decided, apart from who did so and when."""
         return self.score, self.comment, tuple(sorted(item.id for item in self.items))
 
+    @property
+    def items_named(self) -> set[str]:
+        """The ids of its items, and of its rival's."""
+        return {item.id for item in self.items} | (self.rival.items_named if self.rival else set())
+
     def points(self, exercise: ExerciseResult) -> float | None:
         """The score that it gives the exercise, or None if it gives none."""
         if self.score is not None:
@@ -40,9 +47,9 @@ class Override(Struct, omit_defaults=True, forbid_unknown_fields=True):
         total = start + sum(item.points for item in self.items)
         return tidy(max(0, min(total, exercise.max_score)))
 
-    def is_stale(self, result: Result, exercise: ExerciseResult) -> bool:
+    def is_stale(self, result: Result, exercise: ExerciseResult | None) -> bool:
         """Whether the work is no longer what the person saw."""
-        if self.answer and exercise.answer_digest:
+        if self.answer and exercise and exercise.answer_digest:
             return self.answer != exercise.answer_digest
         return self.digest != result.digest
 
@@ -61,10 +68,11 @@ def mark_for(
     comment: str | None = None,
 ) -> Override:
     """`old`, given anew for the work as it is now, with whichever of the two is not None."""
-    seen = next(item for item in result.exercises if item.id == exercise)
-    mark = replace(old or Override(), digest=result.digest, answer=seen.answer_digest, rival=None)
-    if score is not None or comment is None:  # A comment alone says nothing of the old score.
-        mark.out_of = seen.max_score
+    mark = replace(old or Override(), digest=result.digest, rival=None)
+    if seen := next((item for item in result.exercises if item.id == exercise), None):
+        mark.answer = seen.answer_digest
+        if score is not None or comment is None:  # A comment alone says nothing of the old score.
+            mark.out_of = seen.max_score
     if score is not None:
         mark.score = score
     if comment is not None:
@@ -79,13 +87,17 @@ def automatic(exercise: ExerciseResult) -> ExerciseResult:
 
 
 def marked(result: Result, overrides: dict[str, Override], penalties: list[Adjustment]) -> Result:
-    """`result` with these marks in place of any that it had."""
+    """`result` with these marks in place of any that it had. `penalties` may be its own."""
     own = [automatic(exercise) for exercise in result.exercises]
     exercises = [_overridden(exercise, overrides.get(exercise.id)) for exercise in own]
     score = sum(exercise.score for exercise in exercises)
     max_score = tidy(sum(exercise.max_score for exercise in exercises))
     adjustments = []
-    for penalty in penalties:
+    for change in _decided_on_flags(overrides):
+        points = max(-score, min(change.points, max_score - score))
+        adjustments.append(replace(change, points=tidy(points)))
+        score += points
+    for penalty in (penalty for penalty in penalties if not penalty.by_marker):
         points = min(score, max_score * penalty.percent / 100)
         adjustments.append(replace(penalty, points=tidy(-points)))
         score -= points
@@ -101,14 +113,24 @@ def marked(result: Result, overrides: dict[str, Override], penalties: list[Adjus
     )
 
 
-def doubts(result: Result, exercise: ExerciseResult, mark: Override) -> list[str]:
+def doubts(result: Result, exercise: ExerciseResult | None, mark: Override) -> list[str]:
     """Those of `OWN_FLAGS` that give a person reason to look at the mark again."""
     reasons = {
         CHANGED_SINCE: mark.is_stale(result, exercise),
-        REWEIGHTED: mark.is_reweighted(exercise),
+        REWEIGHTED: exercise is not None and mark.is_reweighted(exercise),
         DISPUTED: mark.rival is not None,
     }
     return [flag for flag, applies in reasons.items() if applies]
+
+
+def _decided_on_flags(overrides: dict[str, Override]) -> list[Adjustment]:
+    changes = []
+    for id, mark in overrides.items():
+        if id.startswith(ABOUT_A_FLAG):
+            changes += [Adjustment(i.comment, i.points, by_marker=True) for i in mark.items]
+            if mark.comment:
+                changes.append(Adjustment(mark.comment, 0, by_marker=True))
+    return changes
 
 
 def _overridden(exercise: ExerciseResult, override: Override | None) -> ExerciseResult:
@@ -123,9 +145,11 @@ def _overridden(exercise: ExerciseResult, override: Override | None) -> Exercise
 
 def _flags(result: Result, overrides: dict[str, Override]) -> list[str]:
     doubted: dict[str, list[str]] = {}
-    for exercise in result.exercises:
-        if mark := overrides.get(exercise.id):
-            for flag in doubts(result, exercise, mark):
-                doubted.setdefault(flag, []).append(exercise.id)
+    exercises = {exercise.id: exercise for exercise in result.exercises}
+    on_flags = [id for id, mark in overrides.items() if id.startswith(ABOUT_A_FLAG) and mark.items]
+    for id in [*exercises, *on_flags]:
+        if mark := overrides.get(id):
+            for flag in doubts(result, exercises.get(id), mark):
+                doubted.setdefault(flag, []).append(id)
     others = [flag for flag in result.flags if not flag.startswith(OWN_FLAGS)]
     return others + [f"{flag}{', '.join(ids)}." for flag, ids in doubted.items()]

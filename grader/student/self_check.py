@@ -31,7 +31,12 @@ def check_submission(
 
     chosen = choose(submission, course, ids, assignment)
     numbers = "" if student is None else checked(student)
-    return grade(submission, course.ready(chosen), sandbox, numbers=numbers)
+    result = grade(submission, course.ready(chosen), sandbox, numbers=numbers)
+    if chosen.manual:
+        from grader.grading.manual import reminders
+
+        result.notes += reminders(submission, chosen.manual)
+    return result
 
 
 def choose(

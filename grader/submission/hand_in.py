@@ -35,3 +35,5 @@ class Submission(Struct):
     submitted_at: str = ""  # ISO 8601; with no offset where the platform gives local time.
     digest: str = ""  # Of the names and content of `sources` and `data`.
     aliases: list[str] = []  # The hand-in's.
+    notebooks: dict[str, bytes] = {}  # Each notebook's whole file, by its source's name.
+    unused: dict[str, bytes] = {}  # The files of a hand-in with no code, for a marker to read.

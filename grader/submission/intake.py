@@ -61,9 +61,10 @@ def _fill(submission: Submission, entries: list[Entry]) -> None:
     files = unpacker.unpack(entries)
     problems = unpacker.problems
     _check_names(files)
-    sources, data = _sort_out(files, problems)
+    sources, data = _sort_out(files, problems, submission.notebooks)
     answers = any(file_kinds.is_answers_name(name) and _has_text(data[name]) for name in data)
     if not answers and not any(source.text.strip() for source in sources):
+        submission.unused = data
         raise Refused(problems[0] if problems else _why_no_work(files))
     submission.sources, submission.data = sources, data
     submission.notes = [Note(f"A file was left out. {problem}") for problem in problems[:20]]
@@ -83,8 +84,9 @@ def _check_names(files: dict[str, bytes]) -> None:
 
 
 def _sort_out(
-    files: dict[str, bytes], problems: list[str]
+    files: dict[str, bytes], problems: list[str], notebooks: dict[str, bytes]
 ) -> tuple[list[Source], dict[str, bytes]]:
+    """The code and the other files. Each notebook also goes into `notebooks`, whole."""
     sources: dict[str, Source] = {}
     data: dict[str, bytes] = {}
     guess = not any(file_kinds.is_code_name(name) and files[name].strip() for name in files)
@@ -100,6 +102,8 @@ def _sort_out(
             continue
         source.name = free_name(source.name, sources)
         sources[source.name] = source
+        if source.name.endswith(".ipynb"):
+            notebooks[source.name] = files[name]
         size += len(source.text)
         limits.check_size("The code in the hand-in", size, limits.CODE_BYTES)
     return [sources[name] for name in sorted(sources)], data
