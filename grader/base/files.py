@@ -1,5 +1,6 @@
 """Writing files so that a reader never sees half of one, and reading stored ones back."""
 
+import codecs
 import contextlib
 import os
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import TypeVar
 import msgspec
 
 from grader.base.errors import GraderError
+from grader.base.text import harmless, shorten
 
 PARTIAL_SUFFIX = ".partial"
 
@@ -35,13 +37,32 @@ class _Versioned(msgspec.Struct):
     format: int
 
 
-def read_stored(path: Path, form: type[T], newest: int = 1) -> T:
-    """Reads a JSON file that the grader wrote, in any format up to `newest`."""
+class Damaged(GraderError):
+    """A stored file that cannot be understood."""
+
+
+class TooNew(GraderError):
+    """A stored file in the format of a later release."""
+
+
+def read_stored(path: Path, form: type[T], newest: int = 1, way_out: str = "") -> T:
+    """Reads a JSON file that the grader wrote, in any format up to `newest`.
+
+    `way_out` is a sentence that tells the user what to do if the file is damaged.
+    """
     try:
-        data = path.read_bytes()
+        data = path.read_bytes().removeprefix(codecs.BOM_UTF8)  # As Notepad may have left it.
         stored = msgspec.json.decode(data, type=_Versioned).format
         if stored > newest:
-            raise GraderError(f"{path} has format {stored}, which needs a newer mlgrader.")
+            raise TooNew(
+                f"{path} has format {stored}, which needs a newer mlgrader. "
+                "Run `pip install --upgrade mlgrader`."
+            )
         return msgspec.json.decode(data, type=form)
-    except (OSError, msgspec.DecodeError) as error:
-        raise GraderError(f"{path} is not a readable {form.__name__.lower()}: {error}") from None
+    except OSError as error:
+        raise GraderError(f"Cannot read {path}: {error.strerror}.") from None
+    except RecursionError:
+        problem = "its values are nested too deeply"
+    except (msgspec.DecodeError, UnicodeDecodeError) as error:
+        problem = shorten(harmless(str(error)), 200)
+    raise Damaged(f"{path} is damaged: {problem}. {way_out or 'Get a fresh copy of it.'}")

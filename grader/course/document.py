@@ -21,7 +21,12 @@ Key = str | int
 TAGS = ("!array", "!dataset", "!frame", "!function", "!python", "!tuple")
 _MOST_BYTES = 1 << 20
 _MOST_VALUES = 200_000
+_MOST_CHARACTERS = 16 << 20  # With each alias spelt out.
 _MOST_DEPTH = 60
+_TOO_DEEP = (
+    f"values are nested too deeply: the limit is {_MOST_DEPTH} levels. "
+    "Flatten them, and see that no alias contains itself."
+)
 _INTEGER = re.compile(r"[-+]?[0-9]{1,4000}")
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _WORDS: dict[str, Any] = {"": None, "~": None, "null": None, "true": True, "false": False}
@@ -40,10 +45,11 @@ class Document:
 
     def __init__(self, path: Path, label: str) -> None:
         self.label = label
-        self._room = _MOST_VALUES
+        self._room, self._characters = _MOST_VALUES, _MOST_CHARACTERS
         try:
             loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-            self._root = yaml.compose(text := self._text(path), loader)
+            self._check_depth(text := self._text(path), loader)
+            self._root = yaml.compose(text, loader)
         except yaml.MarkedYAMLError as error:
             raise self._at(*advice.for_syntax(error, text)) from None
         except (yaml.YAMLError, RecursionError):
@@ -64,16 +70,32 @@ class Document:
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
             raise self._at(line, "this line is not UTF-8. Save the file as UTF-8.") from None
-        if re.search(r"(?:[\[{]\s*){500}", text):
-            raise self._at(1, "values are nested too deeply.")
         return text
+
+    def _check_depth(self, text: str, loader: Any) -> None:
+        """Composing recurses, in C, so a deep enough file would end the process."""
+        if sum(map(text.count, ("[", "{", "- ", "? ", ": "))) < 500:
+            return
+        depth = 0
+        for event in yaml.parse(text, loader):
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+            if depth > _MOST_DEPTH + 1:
+                raise self._at(event.start_mark.line + 1, _TOO_DEEP)
 
     def _build(self, node: yaml.Node, depth: int, names: bool = False) -> Any:
         """With `names`, a mapping's keys stay as written: a student's id may be 007."""
         self._room -= 1
         line = node.start_mark.line + 1
-        if self._room < 0 or depth > _MOST_DEPTH:
-            raise self._at(line, "there are too many values, or an alias contains itself.")
+        self._characters -= len(node.value) if isinstance(node, yaml.ScalarNode) else 0
+        if depth > _MOST_DEPTH:
+            raise self._at(line, _TOO_DEEP)
+        if self._room < 0 or self._characters < 0:
+            raise self._at(
+                line,
+                f"there are too many values. With aliases spelt out, the limit is {_MOST_VALUES:,} "
+                f"values and {_MOST_CHARACTERS >> 20} MB. Move the data to exercises/data.",
+            )
         tagged = node.tag.startswith("!")
         if tagged and node.tag not in TAGS:
             raise self._at(line, f'unknown tag "{node.tag}".{did_you_mean(node.tag, TAGS)}')

@@ -53,5 +53,5 @@ def read_metadata(path: Path) -> Metadata:
         return msgspec.json.decode(path.read_bytes(), type=Metadata)
     except FileNotFoundError:
         return Metadata()
-    except (OSError, msgspec.DecodeError) as error:
+    except (OSError, ValueError, RecursionError) as error:
         raise GraderError(f"Cannot read {path.name}: {error}.") from None
