@@ -3,7 +3,7 @@
 import ast
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -14,15 +14,34 @@ from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, PARTS
 from grader.course.course import Course
 
+_TEXT = tuple(".py .ipynb .yaml .yml .json .csv .tsv .txt .md .html .css .js .svg".split())  # noqa: SIM905
+
 
 def digest(*parts: object) -> str:
     """A short hash of any plain values."""
     return hashlib.sha256(msgspec.json.encode(parts, enc_hook=repr)).hexdigest()[:20]
 
 
-def _of_files(files: Iterator[Path] | set[Path]) -> str:
-    contents = (path.read_bytes() for path in sorted(files) if path.is_file())
-    return digest(*(hashlib.sha256(content).hexdigest() for content in contents))
+def of_content(name: str, pieces: Iterable[bytes]) -> str:
+    """A hash of a file. Text has the same one in a Windows checkout, with its other line ends."""
+    whole, held = hashlib.sha256(), b""
+    for piece in pieces:
+        if name.lower().endswith(_TEXT):
+            piece, held = held + piece, b"\r" * piece.endswith(b"\r")  # Its \n may come next.
+            piece = piece.removesuffix(held).replace(b"\r\n", b"\n")
+        whole.update(piece)
+    whole.update(held)
+    return whole.hexdigest()
+
+
+def _of_file(path: Path) -> str:
+    with path.open("rb") as file:
+        return of_content(path.name, iter(lambda: file.read(1 << 20), b""))
+
+
+def _of_files(files: Iterable[Path]) -> str:
+    ordered = sorted(files, key=lambda path: path.parts)  # Windows's own order ignores case.
+    return digest(*(_of_file(path) for path in ordered if path.is_file()))
 
 
 @cache

@@ -1,6 +1,5 @@
 """What a worker must already have, and what is sent to it once per run."""
 
-import hashlib
 import os
 from collections.abc import Iterator
 from pathlib import Path
@@ -27,7 +26,7 @@ class Shipment(NamedTuple):
 def installed_version() -> str:
     """The version of the grader and the built-in course as they are on disk now."""
     versions.grader_version.cache_clear()
-    files = {name: hashlib.sha256(data).hexdigest() for name, data in _read(BUILT_IN).items()}
+    files = {name: versions.of_content(name, [data]) for name, data in _read(BUILT_IN).items()}
     build = versions.digest(versions.grader_version(), sorted(files.items()))
     return f"{__version__} (build {build[:12]})"
 
