@@ -4,6 +4,8 @@ The `csv` module forgets where a cell was and how it was quoted, so it cannot wr
 that differs only in the marks.
 """
 
+import csv
+import io
 import re
 import unicodedata
 from collections.abc import Container, Iterable, Iterator
@@ -13,9 +15,12 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
+from grader.base import workbooks
 from grader.base.encodings import encoding_of, mended
 from grader.base.errors import GraderError
 from grader.base.names import printable, readable
+from grader.base.numbers import shown_mark
+from grader.base.text import listed
 
 MAX_BYTES = 32 << 20
 
@@ -24,12 +29,14 @@ _HEADER_WITHIN = 30  # Rows that are not blank.
 _SEP_LINE = re.compile(r'"?sep=([^\r\n"])"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _LINE_END = re.compile(r"\r+\n|\r|\n")
 _AS_TEXT = re.compile(r'="(.*)"|\'(\d+)')  # How people make a spreadsheet keep leading zeros.
-_NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)*")
 _NOT_TEXT = {
-    b"PK\3\4": "an Excel or OpenDocument workbook, or a zip",
-    b"\xd0\xcf\x11\xe0": "an Excel workbook",
+    b"PK\3\4": "a zip, an OpenDocument sheet or a damaged Excel workbook",
+    b"\xd0\xcf\x11\xe0": "an Excel workbook in the old format, or one with a password",
     b"%PDF": "a PDF",
 }
+_HEAD_CHARACTERS = 4 << 20  # Of a streamed table, in which its header is looked for.
+
+Line = tuple[int, list[str]]  # A row's line, and its cells before `trimmed`.
 
 
 class Cell(NamedTuple):
@@ -52,7 +59,10 @@ class Table(Struct):
     encoding: str
     separator: str
     header: list[str]
+    header_line: int
     rows: list[Row]  # Those under the header that are not blank.
+    workbook: bytes = b""  # If the file is one. Then `text` is its sheet as CSV.
+    sheet: str = ""
 
     def columns(self, names: Iterable[str]) -> list[int]:
         """The columns that have one of these headings, in the order of `names`."""
@@ -63,12 +73,9 @@ class Table(Struct):
         return next(iter(self.columns(names)), None)
 
     def decimal_mark(self, columns: Iterable[int]) -> str | None:
-        """The mark that these columns use, if any cell shows it. `1,000` shows nothing."""
-        cells = (row[column] for column in columns for row in self.rows)
-        for text in filter(_NUMBER.fullmatch, cells):
-            if match := re.search(r"([.,])(\d\d?|\d{4,})$", text):
-                return match[1]
-        return None
+        """The mark that the first of these columns to show one uses. `1,000` shows nothing."""
+        marks = (shown_mark(row[column] for row in self.rows) for column in columns)
+        return next(filter(None, marks), None)
 
     def with_cells(self, column: int, values: list[tuple[Row, str]]) -> bytes:
         """The file with these rows' cells replaced, and every other byte as it was."""
@@ -83,59 +90,153 @@ class Table(Struct):
             done = end
         return "".join([*pieces, self.text[done:]]).encode(self.encoding, "surrogateescape")
 
+    def workbook_with_cells(self, column: int, values: list[tuple[Row, float]]) -> bytes:
+        """The workbook with these rows' cells replaced, and its other cells and sheets kept."""
+        cells = {(row.line, column + 1): value for row, value in values}
+        return workbooks.with_numbers(self.workbook, self.label, self.sheet, cells)
+
 
 def heading_key(heading: str) -> str:
     """`studentid` for `Student ID`, `student_id` and `STUDENT-ID`. Accents are dropped."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", heading.casefold())))
 
 
-def read_number(text: str, decimal_mark: str | None = None) -> float | None:
-    """`10`, `10.5`, `10,50` or `1,000.00` as a number; None for other text."""
-    text = "".join(text.split())
-    if not _NUMBER.fullmatch(text):
-        return None
-    *groups, last = re.split("[.,]", text)
-    marks = re.findall("[.,]", text)
-    if not marks or (len(last) == 3 and len(set(marks)) == 1 and marks[0] != (decimal_mark or ".")):
-        return float("".join([*groups, last]))
-    return float(f"{''.join(groups)}.{last}")
-
-
 def read_table(path: Path, known: Container[str]) -> Table:
-    """Read a CSV or tab-separated file. The header is the row with most `known` heading keys."""
+    """Reads a CSV file, a tab-separated one or a workbook.
+
+    The header is the row with most `known` heading keys.
+    """
     label = readable(str(path))
-    text, encoding = _load(path, label)
+    data = _load(path, label, MAX_BYTES)
+    if workbooks.is_workbook(data):
+        return _from_workbook(data, label, known)
+    text, encoding = _decoded(data, label)
+    separator, header = _find_header(text, label, known)
+    rows = _rows(text, header.cells[0].start, header.line, separator)
+    return _checked(Table(label, text, encoding, separator, [], header.line, list(rows)))
+
+
+def stream_table(
+    path: Path, label: str, known: Container[str], most_bytes: int
+) -> tuple[Table, Iterator[Line]]:
+    """Reads a table that is too large to keep cell by cell: its header, and then its rows.
+
+    The rows are those of `read_table`, each as wide as the header.
+    """
+    data = _load(path, label, most_bytes)
+    if workbooks.is_workbook(data):
+        table = _from_workbook(data, label, known)
+        return table, _as_lines(table)
+    text, encoding = _decoded(data, label)
+    separator, header = _find_header(text[:_HEAD_CHARACTERS], label, known)
+    text = text.rstrip("\0")
+    table = _checked(Table(label, text, encoding, separator, [], header.line, [header]))
+    return table, _quick_lines(table, header.cells[0].start)
+
+
+def _quick_lines(table: Table, start: int) -> Iterator[Line]:
+    """The `csv` module reads what is regular. From the first row that is not, `_rows` goes on."""
+    position = start
+
+    def lines() -> Iterator[str]:
+        nonlocal position
+        text, newline = table.text, "\n" if "\n" in table.text else "\r"
+        while position < len(text):
+            begin, position = position, text.find(newline, position) + 1 or len(text)
+            yield text[begin:position]
+
+    reader = csv.reader(lines(), delimiter=table.separator, skipinitialspace=True, strict=True)
+    width, line = len(table.header), table.header_line
+    csv.field_size_limit(1 << 30)
+    try:
+        for cells in reader:
+            if len(cells) > width and any(map(trimmed, cells[width:])):
+                break
+            is_header = all(trimmed(cell) == name for cell, name in zip(cells, table.header))
+            if any(map(trimmed, cells)) and not (is_header and len(cells) >= width):
+                yield line, cells if len(cells) == width else (cells + [""] * width)[:width]
+            start, line = position, table.header_line + reader.line_num
+    except csv.Error:
+        pass
+    for row in _rows(table.text, start, line, table.separator):
+        _check_row(table, row)
+        if [cell.text for cell in row.cells] != table.header:
+            yield row.line, [row[column] for column in range(width)]
+
+
+def _as_lines(table: Table) -> Iterator[Line]:
+    return ((row.line, [row[n] for n in range(len(table.header))]) for row in table.rows)
+
+
+def _find_header(text: str, label: str, known: Container[str]) -> tuple[str, Row]:
+    """The separator, and the header that it gives."""
     start = len(text) - len(text.lstrip("\ufeff"))
     separators, line = _SEPARATORS, 1
     if declared := _SEP_LINE.match(text, start):
         separators, start, line = declared[1], declared.end(), 2
     candidates = [
-        (_likeness(row, known), separator, row)
+        (separator, row)
         for separator in separators
         for row in islice(_rows(text, start, line, separator), _HEADER_WITHIN)
     ]
     if not candidates:
         raise GraderError(f"{label} is empty.")
-    _, separator, header = max(candidates, key=lambda candidate: candidate[0])
-    rows = list(_rows(text, header.cells[0].start, header.line, separator))
-    table = Table(label, text, encoding, separator, [cell.text for cell in header.cells], rows[1:])
-    for row in rows:
+    return max(candidates, key=lambda candidate: _likeness(candidate[1], known))
+
+
+def _checked(table: Table) -> Table:
+    """The table with its first row made the header, and without repeats of that."""
+    table.header = [cell.text for cell in table.rows[0].cells]
+    for row in table.rows:
         _check_row(table, row)
     table.rows = [row for row in table.rows if [cell.text for cell in row.cells] != table.header]
     return table
 
 
-def _load(path: Path, label: str) -> tuple[str, str]:
+def _from_workbook(data: bytes, label: str, known: Container[str]) -> Table:
+    """The sheet with the likeliest header. A row's `line` is its number in the sheet."""
+    found = []
+    for name, cells in workbooks.read_sheets(data, label).items():
+        written = io.StringIO()
+        csv.writer(written).writerows(cells)
+        rows = list(_rows(written.getvalue(), 0, 1, ",", by_rows=True))
+        if rows:
+            header = max(rows[:_HEADER_WITHIN], key=lambda row: _likeness(row, known))
+            rows = [row for row in rows if row.line >= header.line]
+            table = Table(
+                label, written.getvalue(), "utf-8", ",", [], header.line, rows, data, name
+            )
+            found.append((_likeness(header, known), table))
+    if not found:
+        raise GraderError(f"{label} is empty.")
+    best = max(likeness for likeness, _ in found)
+    tables = [table for likeness, table in found if likeness == best]
+    if len(tables) > 1:
+        names = printable(listed([f'"{table.sheet}"' for table in tables]))
+        raise GraderError(f"{label} has a table in each of {names}. Hide all sheets but one.")
+    header = tables[0].rows[0]
+    width = max(len(row.cells) for row in tables[0].rows)
+    header.cells += [Cell("", 0, 0)] * (width - len(header.cells))  # Notes beside the table.
+    return _checked(tables[0])
+
+
+def _load(path: Path, label: str, most_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            too_large = path.stat().st_size > most_bytes
+            data = b"" if too_large else file.read(most_bytes + 1)
     except OSError as error:
         raise GraderError(f"Cannot read {label}: {error.strerror}.") from None
-    if len(data) > MAX_BYTES:
-        raise GraderError(f"{label} is too large: the limit for a table is {MAX_BYTES >> 20} MB.")
+    if too_large or len(data) > most_bytes:
+        raise GraderError(f"{label} is too large: the limit is {most_bytes >> 20:,} MB.")
+    return data
+
+
+def _decoded(data: bytes, label: str) -> tuple[str, str]:
+    """The text, and an encoding that gives the same bytes back."""
     for start, kind in _NOT_TEXT.items():
         if data.startswith(start):
-            raise GraderError(f"{label} is {kind}. Download or save it as CSV.")
+            raise GraderError(f"{label} is {kind}. Download or save it as CSV or .xlsx.")
     encoding = encoding_of(data)
     try:
         text = data.decode(encoding, "surrogateescape" if encoding == "utf-8" else "strict")
@@ -145,18 +246,21 @@ def _load(path: Path, label: str) -> tuple[str, str]:
         ) from None
     if "\0" in text.rstrip("\0"):
         raise GraderError(f"{label} is not a text file. Download or save it as CSV.")
-    if text.encode(encoding, "surrogateescape") != data:  # A character has two spellings.
+    if encoding != "utf-8" and text.encode(encoding) != data:  # A character has two spellings.
         return data.decode("latin-1"), "latin-1"
     return text, encoding
 
 
-def _rows(text: str, position: int, line: int, separator: str) -> Iterator[Row]:
+def _rows(
+    text: str, position: int, line: int, separator: str, by_rows: bool = False
+) -> Iterator[Row]:
+    """The rows that are not blank. With `by_rows`, a line break inside a cell is not counted."""
     mark = re.escape(separator)
     cell = re.compile(rf' *"([^"]*(?:""[^"]*)*)" *(?={mark}|[\r\n]|\Z)|[^{mark}\r\n]*')
     cells: list[Cell] = []
     while match := cell.match(text, position):
         value = match[0] if match[1] is None else match[1].replace('""', '"')
-        cells.append(Cell(_trimmed(value), position, match.end()))
+        cells.append(Cell(trimmed(value), position, match.end()))
         position = match.end()
         if text.startswith(separator, position):
             position += 1
@@ -166,11 +270,12 @@ def _rows(text: str, position: int, line: int, separator: str) -> Iterator[Row]:
         end = _LINE_END.match(text, position)
         if not end:
             return
-        line += len(_LINE_END.findall(text, cells[0].start, end.end()))
+        line += 1 if by_rows else len(_LINE_END.findall(text, cells[0].start, end.end()))
         position, cells = end.end(), []
 
 
-def _trimmed(value: str) -> str:
+def trimmed(value: str) -> str:
+    """A cell's text, without the padding and guards that spreadsheets put around it."""
     value = mended(value).strip().strip("\ufeff\u200b\0\x1a")
     match = _AS_TEXT.fullmatch(value)
     return (match[1] or match[2] or "") if match else value

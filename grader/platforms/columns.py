@@ -6,7 +6,8 @@ from msgspec import Struct
 
 from grader.base.errors import GraderError
 from grader.base.names import printable
-from grader.base.tables import Table, heading_key, read_number
+from grader.base.numbers import read_number
+from grader.base.tables import Table, heading_key
 from grader.platforms.roster import Roster
 
 _HEADINGS = {

@@ -7,7 +7,8 @@ from msgspec import Struct
 
 from grader.base.errors import GraderError
 from grader.base.names import printable
-from grader.base.tables import Table, read_number
+from grader.base.numbers import read_number
+from grader.base.tables import Table
 from grader.platforms.columns import EXPECTED, GradeColumn, choose_column, grade_columns
 from grader.platforms.matching import RosterMatch, match_roster
 from grader.platforms.roster import Roster, RosterRow, read_class_table, roster_of

@@ -1,7 +1,7 @@
 import pytest
 
 from grader.base.errors import GraderError
-from grader.base.tables import read_number
+from grader.base.numbers import read_number
 from grader.platforms.matching import match_roster
 from grader.platforms.roster import read_roster
 from grader.submission.hand_in import HandIn

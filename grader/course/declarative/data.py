@@ -130,9 +130,14 @@ class Dataset(Bundle, dict=True):
     def _parts(self, sheet: Sheet, target: str) -> dict[str, Any]:
         features = self.features or [name for name in sheet.header if name != target]
         kept = [*features, target] if self.features else sheet.header
-        whole: dict[str, Any] = {"examples": [{n: row[n] for n in kept} for row in sheet.records()]}
+        whole: dict[str, Any] = {"rows": len(sheet)}  # A large set has no room for unused parts.
+        if "examples" in self.gives:
+            whole["examples"] = sheet.records(kept)
         if "frame" in self.gives:
-            whole["frame"] = sheet.frame()[kept]
+            try:
+                whole["frame"] = sheet.frame(kept)
+            except LookupError as error:
+                raise Unfit("dataset", error.args[0]) from None
         if set(self.gives) & {"X", "y", *_SPLIT}:
             try:
                 X = np.array([sheet.numbers(name) for name in features], float).T
@@ -141,16 +146,19 @@ class Dataset(Bundle, dict=True):
                 fix = ' Correct it, or list the numeric columns in "features".'
                 raise Unfit("dataset", error.args[0] + fix) from None
             if self.standardize:
-                X = ((X - X.mean(axis=0)) / np.where(X.std(axis=0) > 0, X.std(axis=0), 1)).round(4)
+                spread = np.nanstd(X, axis=0)
+                X = ((X - np.nanmean(X, axis=0)) / np.where(spread > 0, spread, 1)).round(4)
             whole["X"] = X
         return whole
 
     def draw(self, context: Context) -> dict[str, Any]:
         whole = vars(self)["whole"]
-        total = len(whole["examples"])
+        total = whole["rows"]
         count = total if self.rows is None else min(total, context.count(self.rows))
         order = random.Random(context.rng.randrange(1 << 30)).sample(range(total), count)
-        drawn = {"examples": [whole["examples"][i] for i in order], "target": self.target}
+        drawn: dict[str, Any] = {"target": self.target}
+        if "examples" in whole:
+            drawn["examples"] = [whole["examples"][i] for i in order]
         drawn |= {name: whole[name][order] for name in ("X", "y") if name in whole}
         if "frame" in whole:
             drawn["frame"] = whole["frame"].iloc[order].reset_index(drop=True)

@@ -137,9 +137,9 @@ def test_the_built_in_data_sets_read_as_plain_csv(path):
         assert read_sheet(path.stem, [ROOT / "exercises"]).records() == list(csv.DictReader(file))
 
 
-def test_a_gap_in_a_data_set_is_named(tmp_path):
-    write(tmp_path / "exercises/data/flowers.csv", FLOWERS.replace("\n2.5,", "\nNA,"))
-    with pytest.raises(GraderError, match=r'f.yaml:5: exercises/data/flowers.csv, line 4: .*"NA"'):
+def test_a_word_in_a_data_set_is_named(tmp_path):
+    write(tmp_path / "exercises/data/flowers.csv", FLOWERS.replace("\n2.5,", "\nsoon,"))
+    with pytest.raises(GraderError, match=r"f.yaml:5: exercises/data/flowers.csv, line 4: .*soon"):
         cases(tmp_path, "X, y", "X, y: {dataset: flowers}")
 
 
