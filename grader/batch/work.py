@@ -16,6 +16,7 @@ from grader.course.course import Course
 from grader.grading.submission import grade
 from grader.platforms.download import read_found
 from grader.results import Adjustment, ExerciseResult, Result, tidy
+from grader.results.flags import exercises_of
 from grader.results.marks import Override, automatic, marked
 from grader.sandbox.processes import Sandbox
 from grader.submission.hand_in import HandIn, Submission
@@ -98,6 +99,8 @@ class Work:
             result.log = pending.log
             if old := self.folder.result(result.student):
                 result.notes += [note for note in old.notes if note not in result.notes]
+                standing = (f for f in old.flags if pending.kept.keys() & exercises_of(f))
+                result.flags = list(dict.fromkeys([*result.flags, *standing]))
         graded = any(e.kind == "code" and e.id not in pending.kept for e in result.exercises)
         for exercise in result.exercises:
             exercise.version = self.versions[exercise.id]

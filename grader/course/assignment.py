@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from grader.course.schema import LateSpec, ManualSpec
+from grader.course.schema import LateSpec, ManualSpec, TimeSpec
 
 
 @dataclass(frozen=True)
@@ -17,3 +17,5 @@ class Assignment:
     personal: bool = False  # Questions count only on each student's own numbers.
     partial_credit: bool | float | None = None  # None leaves it to the course.
     repair: bool = True  # Whether to search for repairs.
+    file: str = ""  # The file to grade, where a hand-in has several.
+    time: TimeSpec = field(default_factory=TimeSpec)

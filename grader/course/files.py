@@ -17,6 +17,7 @@ from grader.course.schema import (
     CourseSpec,
     QuestionSpec,
     RubricSpec,
+    TimeSpec,
     fraction,
 )
 from grader.course.stubs import Stub, read_stub
@@ -169,7 +170,15 @@ class CourseFiles:
             )
         title = spec.title or name
         return Assignment(
-            name, title, points, spec.manual, spec.late, spec.personal, spec.partial_credit
+            name,
+            title,
+            points,
+            spec.manual,
+            spec.late,
+            spec.personal,
+            spec.partial_credit,
+            file=spec.file,
+            time=spec.time or TimeSpec(),
         )
 
     def partial_credit(self, assignment: Assignment) -> Fraction:

@@ -151,6 +151,11 @@ class LateSpec(Spec):
     extensions: dict[str, str | float] = {}
 
 
+class TimeSpec(Spec):
+    top_level: Positive = 60
+    total: Positive | None = None
+
+
 class AssignmentSpec(Spec, kw_only=True):
     format: int = FORMAT
     title: str = ""
@@ -158,6 +163,8 @@ class AssignmentSpec(Spec, kw_only=True):
     personal: bool = False
     manual: dict[str, ManualSpec] = {}
     late: LateSpec | None = None
+    file: str = ""
+    time: TimeSpec | None = None
     partial_credit: PartialCredit | None = None  # None leaves it to the course.
 
 

@@ -1,9 +1,11 @@
 """Grading one submission: every exercise, with errors carried forward, into a result."""
 
+import contextlib
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import partial
 from types import MappingProxyType
 from typing import Any
 
@@ -11,10 +13,14 @@ from grader import __version__
 from grader.base.errors import CourseFault
 from grader.course.ready import ReadyAssignment, ReadyExercise
 from grader.grading.answers.marks import mark_questions
+from grader.grading.causes import causes
+from grader.grading.kept_state import explain_state
+from grader.grading.shortcuts import fairest, first_plan
 from grader.judge.attempts import Attempt, attempt, behaviour, check_results, explain
 from grader.judge.key import Key
 from grader.results import ExerciseResult, Note, Result, tidy
 from grader.sandbox.inside.messages import Home
+from grader.sandbox.plan import Plan
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.session import Sandboxed, Session
 from grader.submission.definition_sites import DefinitionSites
@@ -36,17 +42,24 @@ def grade(
     A self-check gives `numbers`: the student whose numbers the questions have, or "" to go by the
     starter's marker. Without it, only the submission's own student can be meant.
     """
-    written = mark_questions(submission, assignment, sandbox, numbers)
-    grading = _Grading(submission, assignment, sandbox)
-    try:
-        results = {result.id: result for result in grading.run(kept)} | written.results
-    finally:
-        grading.session.close()
+    plan, program = first_plan(assignment), Program(submission, assignment.settings.file)
+
+    def run_code(plan: Plan) -> _Grading:
+        grading = _Grading(submission.refusal, program, assignment, sandbox, plan)
+        with contextlib.closing(grading.session):
+            grading.run(kept)
+        return grading
+
+    written = fairest(partial(mark_questions, submission, assignment, sandbox, numbers), plan)
+    grading = fairest(run_code, plan)
+    results = {**kept, **grading.results, **written.results}
+    flags, causes_noted = causes(written, grading)
     sites, transcript = grading.sites, grading.session.transcript
     exercises = [results[id] for id in assignment.settings.points]
     notes = [
         *submission.notes,
         *written.notes,
+        *causes_noted,
         *written.without_answered([*sites.notes(), *transcript.notes]),
     ]
     notes += map(Note, assignment.notes)
@@ -59,7 +72,7 @@ def grade(
         exercises=exercises,
         refusal=submission.refusal,
         notes=sorted(notes, key=lambda n: (n.place.file, n.place.line) if n.place else ("", 0)),
-        flags=[*submission.flags, *sites.flags, *written.flags],
+        flags=[*submission.flags, *sites.flags, *written.flags, *flags],
         log=transcript.log,
         sources=submission.sources,
         submitted_at=submission.submitted_at,
@@ -85,22 +98,27 @@ class _Exercise:
 
 class _Grading:
     def __init__(
-        self, submission: Submission, assignment: ReadyAssignment, sandbox: Sandbox
+        self,
+        refusal: str,
+        program: Program,
+        assignment: ReadyAssignment,
+        sandbox: Sandbox,
+        plan: Plan,
     ) -> None:
-        self.refusal = submission.refusal
+        self.refusal = refusal
+        self.results: dict[str, ExerciseResult] = {}  # Of the exercises that were not kept.
         self.exercises = {id: _prepare(ready) for id, ready in assignment.code.items()}
         self.keys = {id: exercise.key for id, exercise in self.exercises.items() if exercise.key}
         self.assignment = assignment
-        program = Program(submission)
         self.sites = DefinitionSites(program, self.keys, assignment.known_ids)
         sites = {
             id: Home(file, self.keys[id].argument_count) for id, file in self.sites.files.items()
         }
         forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
         libraries = [name for key in self.keys.values() for name in key.libraries]
-        self.session = Session(sandbox, program, sites, forbidden, libraries)
+        self.session = Session(sandbox, program, sites, forbidden, libraries, plan)
 
-    def run(self, kept: Mapping[str, ExerciseResult]) -> list[ExerciseResult]:
+    def run(self, kept: Mapping[str, ExerciseResult]) -> None:
         order = _helpers_first((id for id in self.keys if id not in kept), self.helpers)
         if any(id in self.sites.files for id in order):
             self.session.load()
@@ -119,7 +137,7 @@ class _Grading:
         for exercise in self.exercises.values():
             if exercise.runs:
                 _score(exercise)
-        return [kept.get(id) or exercise.result for id, exercise in self.exercises.items()]
+        self.results = {id: e.result for id, e in self.exercises.items() if id not in kept}
 
     def find(self, exercise: _Exercise, key: Key) -> None:
         """Sets `runs`, or says why there is nothing to run."""
@@ -164,7 +182,8 @@ class _Grading:
             if _never_implemented(best):
                 exercise.runs, result.message = False, self.sites.UNTOUCHED
                 return
-            result.diagnosis, result.counterexample = explain(best, solution)
+            explained = explain_state(best, solution, self.session) or explain(best, solution)
+            result.diagnosis, result.counterexample = explained
             result.behaviour = behaviour(best)
 
     def carry_forward(

@@ -13,6 +13,7 @@ from grader.results import CheckResult, Counterexample, Diagnosis, tidy
 from grader.sandbox.solution import Solution
 
 _MOST_LIMITS = 2  # After this many hangs or crashes the other checks are not worth the wait.
+_NO_RETURN = "Does every path through your code end in a `return`?"
 
 
 @dataclass
@@ -62,7 +63,10 @@ def attempt(key: Key, solution: Solution, secret: bool = False) -> Attempt:
 def explain(public: Attempt, solution: Solution) -> tuple[Diagnosis | None, Counterexample]:
     """Names the mistake if it can, and finds a small case that shows it."""
     diagnosis, failures = diagnose(public.key, public.all_trials, solution)
-    return diagnosis, illustrate(public.key, shrink(public.key, failures, solution))
+    counterexample = illustrate(public.key, shrink(public.key, failures, solution))
+    if counterexample.got == "None" and not (diagnosis and "`return`" in diagnosis.message):
+        counterexample.message = f"{counterexample.message} {_NO_RETURN}".strip()
+    return diagnosis, counterexample
 
 
 def behaviour(public: Attempt) -> str:

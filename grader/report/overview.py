@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from grader.base.text import count
 from grader.report.summary import ExerciseSummary, Summary
+from grader.results.flags import cause_of, detail_of
 
 BINS = 10
 SUSPECT_SHARE = 0.9  # A check that this share of those who tried it fail is flagged,
@@ -52,6 +53,7 @@ class Concern(Struct):
     kind: str
     message: str
     students: list[str] = []
+    details: dict[str, list[str]] = {}  # By student, where their cases differ.
 
 
 def histogram(summaries: list[Summary]) -> list[int]:
@@ -95,7 +97,7 @@ def concerns(summaries: list[Summary], exercise_rates: list[Rate]) -> list[Conce
         *(_suspect(rate) for rate in exercise_rates if rate.suspect_checks),
         *(Concern("To mark", group.sample.id, group.students) for group in unmarked),
         *_by_message("Refused", summaries, lambda s: [s.refusal] if s.refusal else []),
-        *_by_message("Flagged", summaries, lambda s: s.flags),
+        *_by_cause(summaries),
     ]
 
 
@@ -127,3 +129,13 @@ def _by_message(
         for message in dict.fromkeys(messages(summary)):
             students[message].append(summary.student)
     return [Concern(kind, message, concerned) for message, concerned in students.items()]
+
+
+def _by_cause(summaries: list[Summary]) -> list[Concern]:
+    """The flags, with the cause that touches most students first."""
+    found = _by_message("Flagged", summaries, lambda s: list(map(cause_of, s.flags)))
+    by_cause = {concern.message: concern for concern in found}
+    for summary in summaries:
+        for flag in filter(detail_of, summary.flags):
+            by_cause[cause_of(flag)].details.setdefault(summary.student, []).append(detail_of(flag))
+    return sorted(found, key=lambda concern: -len(concern.students))

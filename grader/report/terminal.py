@@ -7,12 +7,13 @@ from typing import Any
 
 import click
 
-from grader.base.text import harmless, points, shorten, signed
+from grader.base.text import count, harmless, points, shorten, signed
 from grader.report import advice
 from grader.results import Counterexample, ExerciseResult, Place, Result
 
 WIDTH = 80
 LOG_LINES = 10
+NOTES_AT_FULL_MARKS = 2
 _MARKS = {
     "passed": ("✓", "green"),
     "failed": ("✗", "red"),
@@ -125,10 +126,19 @@ def _place(place: Place | None) -> Iterator[Line]:
 
 
 def _notes(result: Result, first: advice.FirstFix | None) -> Iterator[Line]:
+    alike: dict[str, list[Place | None]] = {}
     for note in result.notes:
         if not (first and (note.message, note.place) == (first.message, first.place)):
-            yield from _prose(f"Note: {note.message}", indent=0, hang=2)
-            yield from _place(note.place)
+            alike.setdefault(note.message, []).append(note.place)
+    # With nothing to fix, a line that was skipped did no harm.
+    ranked = sorted(alike, key=lambda message: message.startswith("Skipped"))
+    for message in alike if first else ranked[:NOTES_AT_FULL_MARKS]:
+        place, *others = alike[message]
+        more = f" The same goes for {count(len(others), 'more line')}." if others else ""
+        yield from _prose(f"Note: {message}{more}", indent=0, hang=2)
+        yield from _place(place)
+    if not first and (left := ranked[NOTES_AT_FULL_MARKS:]):
+        yield f"The HTML report has {count(len(left), 'more note')}.", {"dim": True}
     if first and result.log.strip():
         log = result.log.strip("\n").split("\n")
         cut = f" (first {LOG_LINES} lines)" if len(log) > LOG_LINES else ""

@@ -43,14 +43,27 @@ class Loading:
         self.reached: Line | None = None
         self._program, self._homes, self._plan = program, homes, plan
         self._forbidden, self._transcript = list(forbidden), transcript
-        wanted = [*((home.file, name) for name, home in homes.items()), *plan.variables]
+        self.wanted = wanted = [
+            *((home.file, name) for name, home in homes.items()),
+            *plan.variables,
+        ]
         self._mains = list(dict.fromkeys([*(file for file, _ in wanted), *plan.files]))
         self.needs = Needs(program, wanted, plan.also)
+        if plan.thorough:
+            self.needs.widen()
+        self._needs_of: dict[str, Needs] = {}
         self._statements = {file: self._chosen(file) for file in program.sources}
         self.replaced = self._replaced()
         self._has_run_out = False  # A needed statement was stopped for time.
         self._finished: set[Line] = set()  # Statements that ended in time, in any process.
         self._heard: set[Line | None] = set()
+
+    def needs_of(self, name: str) -> Needs:
+        """The statements behind one answer."""
+        if name not in self._needs_of:
+            own = [pair for pair in self.wanted if pair[1].lower() == name.lower()]
+            self._needs_of[name] = self.needs if own == self.wanted else Needs(self._program, own)
+        return self._needs_of[name]
 
     def _is_needed(self, line: Line) -> bool:
         return self._plan.everything or line in self.needs.lines
@@ -66,6 +79,8 @@ class Loading:
             if line in self._program.idle and not self._plan.everything:
                 continue
             if line in self._program.fallbacks and line not in self.needs.lines:
+                continue
+            if statement.only_as == "main" and self._plan.skips_guard:
                 continue
             if statement.only_as == "main" and not self._is_needed(line):
                 self.shortened.add(line)
@@ -95,6 +110,26 @@ class Loading:
             return False
         may_draw = self._program.packages & DRAWING or self.needs.words & _PANDAS_PLOTS
         return self._plan.real_plots or bool(may_draw)
+
+    def doubtful(self) -> bool:
+        """Whether a shortcut was taken at a statement that might matter."""
+        return any(self.needs.may_need(*line) for line in self.shortened)
+
+    def guard_overrides(self) -> bool:
+        """Whether the main guard changes something that the answers have without it."""
+        guarded = {
+            (file, statement.line)
+            for file, statements in self._statements.items()
+            for statement in statements
+            if statement.only_as == "main" and file in self._mains
+        }
+        steps = [(file, step) for file, step in self.needs.steps() if guarded]
+        outside = {name for f, s in steps if (f, s.line) not in guarded for name in s.names.changes}
+        return any(
+            step.makes_calls or step.names.changes & outside
+            for file, step in steps
+            if (file, step.line) in guarded
+        )
 
     def run(self, channel: Channel | None, start: Callable[[], Channel]) -> None:
         """Goes on in `channel`, or loads into a process from `start`, and again if it stops."""

@@ -2,18 +2,14 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated
-
-from msgspec import Meta, Struct
-
-Seconds = Annotated[float, Meta(gt=0, le=1e6)]
+from typing import NamedTuple
 
 
-class TimeLimits(Struct, frozen=True, forbid_unknown_fields=True, kw_only=True):
-    """An assignment's `time`, in seconds of CPU time or sleep."""
+class TimeLimits(NamedTuple):
+    """Seconds of CPU time or sleep."""
 
-    top_level: Seconds = 60  # For all the top-level code that the answers need.
-    total: Seconds | None = None  # For everything that one hand-in runs.
+    top_level: float = 60  # For all the top-level code that the answers need.
+    total: float | None = None  # For everything that one hand-in runs.
 
 
 @dataclass
@@ -31,6 +27,8 @@ class Plan:
     files: Sequence[str] = ()  # To run, apart from those of the exercises and variables.
     everything: bool = False  # Every statement is needed, and no library is replaced.
     also: Collection[tuple[str, int]] = ()  # Files and lines of statements that count as needed.
+    thorough: bool = False  # So do all those that might matter.
+    skips_guard: bool = False  # Nothing under the main guard runs, as when a file is imported.
     real_plots: bool = False  # Even if no needed line draws.
     no_plots: bool = False  # Even if a needed line draws.
     time: TimeLimits = TimeLimits()

@@ -20,7 +20,7 @@ def check_submission(
     sandbox: Sandbox,
     student: str | None = None,
 ) -> Result:
-    """With nothing selected, checks the exercises and questions that the submission attempts.
+    """With nothing selected, checks the exercises and questions that the submission names.
 
     Questions have `student`'s numbers, else those of the starter's marker, else the common ones.
     """
@@ -54,8 +54,7 @@ def _defined(submission: Submission, course: Course) -> Assignment:
     program = Program(submission)
     ids = program.defined(course.ids) or program.nearly_defined(course.ids)
     answers = Answers(submission, course.ids)
-    ids += filter(course.is_question, [*answers.named(answered=True), *answers.misspelt()])
-    ids = ids or list(filter(course.is_question, answers.named(answered=False)))
+    ids += filter(course.is_question, [*answers.named(answered=False), *answers.misspelt()])
     if not ids:
         reason = submission.refusal or "It defines none of the course's exercises."
         raise GraderError(f"Nothing to check. {reason} `grader list` shows the exercises' names.")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from grader.results import Note, Place, Status
+from grader.submission.notebooks import text_cells
 from grader.submission.program import Definition, Program
 
 _UNINDENT = "Move it to the top level of the file, with no indentation."
@@ -23,12 +24,11 @@ class DefinitionSites:
         for name in wanted:
             if candidates := program.candidates(name, wanted):
                 self._choose(name, candidates[0])
-            written = tuple(found.file for found in candidates if found.kind == "written")
-            if len(written) > 1:
-                rivals.setdefault(written, []).append(name)
+            if others := [found.file for found in candidates[1:] if found.kind == "written"]:
+                rivals.setdefault((candidates[0].file, *others), []).append(name)
         for files, names in rivals.items():
             message = f"{' and '.join(files)} each define {', '.join(names)}. Graded: {files[0]}."
-            self.flags.append(message)
+            self.flags.append(f"Choice between files: {message}")
             self._notes.append(Note(message))
         self.files = {
             name: found.file
@@ -71,7 +71,18 @@ class DefinitionSites:
             return "failed", f"The definition at {place.label} did not run. {why}".strip()
         if inner := self._program.indented(name):
             return "missing", f"`{name}` ({inner.label}) is inside another block. {_UNINDENT}"
+        if cell := self._text_cell_with(name):
+            advice = "Change the cell's type to Code, and run it."
+            return "missing", f"`{name}` is in a text cell of {cell}, which is not run. {advice}"
         if near := self._program.near_miss(name, self._known):
             other, place = near
             return "missing", f"There is no `{name}`. Is `{other}` ({place.label}) meant to be it?"
         return "missing", f"There is no function called `{name}`."
+
+    def _text_cell_with(self, name: str) -> str | None:
+        """The notebook whose markdown or raw cells define `name`."""
+        heading = re.compile(rf"^\s*(?:def|class) +{re.escape(name)} *[(:]", re.MULTILINE)
+        for file, content in self._program.notebooks.items():
+            if name.encode() in content and any(map(heading.search, text_cells(content))):
+                return file
+        return None

@@ -3,6 +3,7 @@
 import ast
 import re
 from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
 
 from grader.submission.names import DEFINITIONS
 from grader.submission.program import Program
@@ -27,6 +28,16 @@ _DRAWS = re.compile(
     r"rand|sample|shuffle|choice|split|permut|uniform|normal|gauss|^rvs|^fit|^make_|torch",
     re.IGNORECASE,
 )
+_MOST_WIDENINGS = 5
+
+
+class _Exposure(NamedTuple):
+    """The ways in which the other statements of a file could reach the needed ones."""
+
+    names: set[str]
+    reads_files: bool
+    uses_helpers: bool
+    last_draw: int  # The index of the last needed step that may draw random numbers.
 
 
 class Needs:
@@ -40,10 +51,26 @@ class Needs:
         self._wanted = list(wanted)
         for file, name in self._wanted:
             self._want(file, name)
-        for file, line in also:
-            for index in self._indices(file, line):
+        self._at: dict[Line, list[int]] = {}
+        for file, steps in program.steps.items():
+            for index, step in enumerate(steps):
+                self._at.setdefault((file, step.line), []).append(index)
+        self._add(also)
+
+    def widen(self) -> None:
+        """Counts as needed every statement that might matter."""
+        for _ in range(_MOST_WIDENINGS):
+            others = (line for line in self._at if line not in self.lines)
+            if not (doubtful := [line for line in others if self.may_need(*line)]):
+                return
+            self._add(doubtful)
+
+    def _add(self, lines: Iterable[Line]) -> None:
+        for file, line in lines:
+            for index in self._at.get((file, line), []):
                 self._slice(file).keep(index)
         self._follow_imports()
+        self._exposures: dict[str, _Exposure] = {}
         self.lines = {(file, step.line) for file, step in self.steps()}
         self.imports = {module for _, step in self.steps() for module in step.names.imports}
         self.words = {word for _, step in self.steps() for word in _words(step)}
@@ -52,9 +79,6 @@ class Needs:
         """Each needed step, with its file."""
         for file, kept in self._slices.items():
             yield from ((file, kept.steps[index]) for index in sorted(kept.kept))
-
-    def _indices(self, file: str, line: int) -> list[int]:
-        return [i for i, step in enumerate(self._program.steps[file]) if step.line == line]
 
     def _slice(self, file: str) -> Slice:
         if file not in self._slices:
@@ -99,14 +123,12 @@ class Needs:
         if file not in self._slices:
             return False
         kept = self._slices[file]
-        shared = {name for name, _ in kept.asked}
-        reads_files = any(map(_READS_FILES.search, self.words))
-        uses_helpers = bool(self._program.files_named(self.imports))
-        for index in self._indices(file, line):
+        shared, reads_files, uses_helpers, last_draw = self._exposure(file)
+        for index in self._at.get((file, line), []):
             step = kept.steps[index]
             behind = [step, *kept.reached_by(index)]
             read = step.names.now.reads.union(*(other.names.later.reads for other in behind))
-            changeable = {name for name in read & shared if not kept.is_fixed(name, index)}
+            changeable = {name for name in read & shared if self._is_data(kept, name, index)}
             if step.names.now.binds & shared or changeable:
                 return True
             if not step.makes_calls:
@@ -117,9 +139,40 @@ class Needs:
             modules = {module for other in behind for module in other.names.imports}
             if uses_helpers and self._program.files_named(modules):
                 return True
-            if any(self._draws(kept, later) for later in kept.kept if later > index):
+            if index < last_draw:
                 return True
         return False
+
+    def _exposure(self, file: str) -> _Exposure:
+        if file not in self._exposures:
+            kept = self._slices[file]
+            draws = (index for index in sorted(kept.kept, reverse=True) if self._draws(kept, index))
+            self._exposures[file] = _Exposure(
+                {name for name, _ in kept.asked},
+                any(map(_READS_FILES.search, self.words)),
+                bool(self._program.files_named(self.imports)),
+                next(draws, -1),
+            )
+        return self._exposures[file]
+
+    def _is_data(self, kept: Slice, name: str, before: int) -> bool:
+        """Whether a call could change the value. What comes from a library is taken as fixed."""
+        if kept.is_fixed(name, before) or (at := kept.last_binder(name, before)) is None:
+            return False
+        step = kept.steps[at]
+        is_import = isinstance(step.node, ast.ImportFrom)
+        return not is_import or bool(self._program.files_named(step.names.imports))
+
+    def changed_by_calls(self) -> Iterator[str]:
+        """The global names that the needed functions change, and then those that they might."""
+        for file, step in self.steps():
+            later, kept = step.names.later, self._slices[file]
+            yield from sorted(name for name in later.binds | later.alters if name != "*")
+            yield from sorted(n for n in later.updates if self._is_data(kept, n, len(kept.steps)))
+        for file, step in self.steps():
+            later, kept = step.names.later, self._slices[file]
+            used = later.values | later.owners
+            yield from sorted(n for n in used if self._is_data(kept, n, len(kept.steps)))
 
     def _draws(self, kept: Slice, index: int) -> bool:
         behind = [kept.steps[index], *kept.reached_by(index)]

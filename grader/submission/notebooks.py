@@ -31,13 +31,22 @@ def read_notebook(name: str, data: bytes) -> Source | None:
     notebook = _parse(data)
     if notebook is None or (notebook.cells is None and notebook.worksheets is None):
         return None
-    cells = notebook.cells or [cell for sheet in notebook.worksheets or [] for cell in sheet.cells]
-    texts = [_code(cell) for cell in cells if cell and cell.cell_type == "code"]
+    texts = [_code(cell) for cell in _cells(notebook) if cell.cell_type == "code"]
     starts, line = [], 1
     for text in texts:
         starts.append(line)
         line += text.count("\n")
     return Source(name, "".join(texts), starts)
+
+
+def text_cells(data: bytes) -> list[str]:
+    """What the markdown and raw cells hold."""
+    return [_code(cell) for cell in _cells(_parse(data) or _Notebook()) if cell.cell_type != "code"]
+
+
+def _cells(notebook: _Notebook) -> list[_Cell]:
+    cells = notebook.cells or [cell for sheet in notebook.worksheets or [] for cell in sheet.cells]
+    return [cell for cell in cells if cell]
 
 
 def _parse(data: bytes) -> _Notebook | None:

@@ -22,7 +22,11 @@ from grader.submission.steps import Step, step_of
 _DEFINES = re.compile(r"^(?:def|class) +(\w+)", re.MULTILINE)
 _RUN = re.compile(r"%?run +(?:-i +)?\S*?(\w+)(?:\.py|\.ipynb)?[\"']? *")
 _QUOTED = re.compile(r"""["']([^"'\n]{1,200})["']""")
-_SUPERSEDED = re.compile(r"(?<![a-z])(old|backup|bak|draft|scratch)(?![a-z])", re.IGNORECASE)
+_SIDE_FILE = re.compile(
+    r"(?<![a-z])(old|backup|bak|draft|scratch|untitled|copy|checkpoint)(?![a-z])", re.IGNORECASE
+)
+_STARTER = re.compile(r"Replace each `(?:raise Not|None`)|^grader\.check\(", re.MULTILINE)
+_UPLOAD_NUMBER = re.compile(r"(?: ?\(\d+\)|-\d+)(?=\.\w+$)")  # Added by a browser, or Canvas.
 _Kind = Literal["written", "broken", "bound", "stub"]
 _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
 
@@ -39,7 +43,10 @@ class Definition(NamedTuple):
 class Program:
     """A submission's files, each compiled a statement at a time."""
 
-    def __init__(self, submission: Submission) -> None:
+    def __init__(self, submission: Submission, main: str = "") -> None:
+        """`main` is the file that the assignment asks for, if it names one."""
+        self.main = main
+        self.notebooks = submission.notebooks
         self.sources = {source.name: source for source in submission.sources}
         self.data = submission.data
         self.statements: dict[str, list[Statement]] = {name: [] for name in self.sources}
@@ -161,9 +168,9 @@ class Program:
     def candidates(self, name: str, wanted: Collection[str]) -> list[Definition]:
         """Each file's definition of `name`, the one to grade first.
 
-        Written code comes before a starter, then the file that writes more of `wanted`, then the
-        one that is not named as a draft, then the one whose name sorts last, so that `hw1 (2).py`
-        comes before `hw1.py`.
+        First comes the file that the assignment names. Then written code comes before a stub, a
+        file that is not named as a copy or draft, one made from the starter, the one that writes
+        more of `wanted`, and the name that sorts last, so that `hw1 (2).py` beats `hw1.py`.
         """
         files = {found.file for found in self._definitions.get(name, [])}
         found = [self._final(file, name) for file in files]
@@ -178,10 +185,16 @@ class Program:
                 for other in wanted
             )
             file = candidate.file
-            current = not _SUPERSEDED.search(file)
-            return _RANKS[candidate.kind], written, current, _natural(file), file
+            is_asked_for = self.is_main(file) and candidate.kind != "bound"
+            standing = not _SIDE_FILE.search(file), bool(_STARTER.search(self.sources[file].text))
+            return is_asked_for, _RANKS[candidate.kind], standing, written, _natural(file), file
 
         return sorted(found, key=merit, reverse=True)
+
+    def is_main(self, file: str) -> bool:
+        """Whether this is the file that the assignment names, in whichever folder."""
+        names = (f"/{name}".lower() for name in (file, _UPLOAD_NUMBER.sub("", file)))
+        return bool(self.main) and any(name.endswith(f"/{self.main}".lower()) for name in names)
 
     def _final(self, file: str, name: str) -> Definition:
         """The last definition that Python can read wins, as it does when the file is run."""

@@ -7,6 +7,7 @@ from grader.course.assignment import Assignment
 from grader.course.opening import open_course
 from grader.grading.answers.marks import mark_questions
 from grader.results import Source
+from grader.sandbox.plan import Plan
 from grader.submission.hand_in import Submission
 
 COURSE = open_course()
@@ -30,7 +31,8 @@ def hand_in(files, student="s01", aliases=()):
 def marks(files, *ids, course=COURSE, numbers="", personal=False, **who):
     assignment = Assignment("", "", dict.fromkeys(ids), personal=personal)
     with open_sandbox(course) as sandbox:
-        return mark_questions(hand_in(files, **who), course.ready(assignment), sandbox, numbers)
+        ready = course.ready(assignment)
+        return mark_questions(hand_in(files, **who), ready, sandbox, numbers, Plan())
 
 
 def verdict(id, text, **options):

@@ -15,7 +15,7 @@ from grader.course.course import Course
 from grader.course.document import Document
 from grader.course.files import CourseFiles, Entry
 from grader.course.handout.format import FORMAT, HANDOUT, KEYS, Contents, FrozenKey, Listed
-from grader.course.schema import CourseSpec, ImportsSpec, fraction
+from grader.course.schema import CourseSpec, ImportsSpec, TimeSpec, fraction
 from grader.course.stubs import Stub
 
 if TYPE_CHECKING:
@@ -99,7 +99,10 @@ class Handout(Course):
             raise GraderError(f'There is no assignment "{name}".{fix}')
         worth: dict[str, float | None] = {id: e.points for id, e in self._listed.items()}
         title, manual = self.contents.title, self.contents.manual
-        return Assignment(name, title, worth, manual, personal=self.contents.personal)
+        file, time = self.contents.file, self.contents.time or TimeSpec()
+        return Assignment(
+            name, title, worth, manual, personal=self.contents.personal, file=file, time=time
+        )
 
     def checkable(self, assignment: Assignment) -> tuple[Assignment, list[str]]:
         worth: dict[str, float | None] = {}

@@ -4,7 +4,7 @@ from typing import Any
 
 from msgspec import Struct
 
-from grader.course.schema import ManualSpec
+from grader.course.schema import ManualSpec, TimeSpec
 
 FORMAT = 1
 HANDOUT = "handout.json"  # A folder with this file is a handout.
@@ -41,6 +41,8 @@ class Contents(Struct, kw_only=True):
     exercises: list[Listed]
     partial_credit: float = 0  # The percent that one small slip keeps.
     show_repairs: bool = False
+    file: str = ""
+    time: TimeSpec | None = None
     manual: dict[str, ManualSpec] = {}  # Without model answers and rubrics.
 
 

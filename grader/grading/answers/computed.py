@@ -2,6 +2,7 @@
 
 import numbers
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -21,20 +22,22 @@ _SECONDS = 3.0
 class Computed:
     """Runs the submission when a value is first wanted, in a process that sees no test case."""
 
-    def __init__(self, submission: Submission, answers: Sequence[Answer], sandbox: Sandbox) -> None:
-        self._submission, self._sandbox = submission, sandbox
+    def __init__(
+        self, submission: Submission, answers: Sequence[Answer], sandbox: Sandbox, plan: Plan
+    ) -> None:
+        self._submission, self._sandbox, self._plan = submission, sandbox, plan
         self._variables = {(a.source.name, a.name) for a in answers if a.is_python}
-        self._session: Session | None = None
+        self.session: Session | None = None
 
     def close(self) -> None:
-        if self._session:
-            self._session.close()
+        if self.session:
+            self.session.close()
 
     def text(self, answer: Answer) -> str:
         """The variable's final value, as a student might have typed it."""
         if "^" in answer.text:
             raise Unreadable("In Python ^ is not a power. Write ** in its place.")
-        session = self._session = self._session or self._open()
+        session = self.session = self.session or self._open()
         session.begin(_SECONDS, ImportRule())
         if session.cannot_load:
             raise Unreadable(session.cannot_load)
@@ -52,7 +55,7 @@ class Computed:
         return _as_text(outcome.value)
 
     def _open(self) -> Session:
-        plan = Plan(variables=sorted(self._variables))
+        plan = replace(self._plan, variables=sorted(self._variables))
         return Session(self._sandbox, Program(self._submission), {}, plan=plan)
 
 

@@ -17,7 +17,9 @@ from grader.grading.answers.computed import Computed
 from grader.grading.answers.notation import PLAIN_ONLY, Wanted, read_choice, read_numbers
 from grader.grading.answers.search import Answer, Answers
 from grader.results import Counterexample, Diagnosis, ExerciseResult, Note, Place, Status, tidy
+from grader.sandbox.plan import Plan
 from grader.sandbox.processes import Sandbox
+from grader.sandbox.session import Session
 from grader.submission.hand_in import Submission
 
 Value = str | list[Fraction]
@@ -47,6 +49,7 @@ class Marks:
     notes: list[Note] = field(default_factory=list)
     flags: list[str] = field(default_factory=list)
     lines: set[tuple[str, int]] = field(default_factory=set)  # Answers, which need not be Python.
+    session: Session | None = None  # If an answer had to be worked out.
 
     def without_answered(self, notes: list[Note]) -> list[Note]:
         """Without complaints about lines such as `q_gain = 0.54 bits`, which were read as text."""
@@ -58,6 +61,7 @@ def mark_questions(
     assignment: ReadyAssignment,
     sandbox: Sandbox,
     numbers: str | None,
+    plan: Plan,
 ) -> Marks:
     """Marks the assignment's questions. `numbers` is as for `grade`."""
     asked = assignment.questions.values()
@@ -67,8 +71,9 @@ def mark_questions(
     marks = Marks(notes=list(answers.notes))
     questions = [ready.key for ready in asked if isinstance(ready.key, Question)]
     given = [answer for question in questions for answer in answers.given(question.id)]
-    with contextlib.closing(Computed(submission, given, sandbox)) as computed:
+    with contextlib.closing(Computed(submission, given, sandbox, plan)) as computed:
         replies = {q.id: _reply(q, answers, computed, marks) for q in questions}
+    marks.session = computed.session
     if submission.refusal:
         replies = dict.fromkeys(replies, Reply(status="missing", message=submission.refusal))
     students = [""]

@@ -135,6 +135,8 @@ class _Draft:
             grader_version=__version__,
             assignment=self.assignment.name,
             title=self.assignment.title,
+            file=self.assignment.file,
+            time=self.assignment.time,
             personal=self.assignment.personal,
             imports=(rule.forbid, rule.allow) if rule else None,
             exercises=list(map(self._listed, self.ids)),

@@ -1,6 +1,7 @@
 """Stand-ins for what a submission expects around it: a screen, plotting libraries, entropy."""
 
 import io
+import opcode
 import random
 import sys
 from collections.abc import Iterator
@@ -13,6 +14,7 @@ import numpy.random.bit_generator
 DRAWING = frozenset({"matplotlib", "mpl_toolkits", "seaborn"})
 REPLACEABLE = DRAWING | {"plotly", "graphviz", "IPython", "tqdm"}  # Where no answer needs them.
 OPTIONAL = REPLACEABLE | {"numba"}  # Where they are not installed.
+_UNPACK = opcode.opmap["UNPACK_SEQUENCE"]
 
 
 def stand_in(library: str) -> Any:
@@ -41,7 +43,10 @@ class Inert:
         return None
 
     def __iter__(self) -> Iterator["Inert"]:
-        return iter([self])
+        """As many items as `a, b, c = plt.hist(x)` asks for."""
+        frame = sys._getframe(1)
+        operation, argument = frame.f_code.co_code[frame.f_lasti : frame.f_lasti + 2]
+        return iter([self] * (argument if operation == _UNPACK else 1))
 
     def subplots(self, nrows: int = 1, ncols: int = 1, **options: Any) -> tuple["Inert", Any]:
         axes = np.empty((nrows, ncols), object)
