@@ -5,7 +5,8 @@ from collections import Counter
 from reference.information import information_gain
 from reference.trees import is_leaf, matching_rows, plurality_value, root_test
 from reference.trees.learning import check_table
-from reference.trees.structure import Domains, Table, Tree
+from reference.trees.leaves import check_predicts_classes, leaf_in_place_of
+from reference.trees.structure import Domains, Table, Tree, split_rows, with_subtrees
 
 from .significance import check_level, is_significant_split
 
@@ -25,26 +26,29 @@ def split_counts(examples: Table, attribute: str, target: str) -> list[list[int]
 def chi_squared_prune(tree: Tree, examples: Table, target: str, alpha: float) -> Tree:
     """From the leaves up, replace each insignificant test that has only leaves below it.
 
-    The new leaf is the plurality label of the training rows that reach the test.
+    The new leaf is the plurality label of the training rows that reach the test, or their
+    distribution if that is what the leaves hold.
 
     >>> rows = [{"A": "p", "y": "a"}, {"A": "p", "y": "a"}, {"A": "q", "y": "b"}]
     >>> chi_squared_prune({"A": {"p": "a", "q": "b"}}, rows, "y", 0.05)
     'a'
     """
     check_level(alpha)
+    check_predicts_classes(tree)
     if is_leaf(tree):
         return tree
     attribute, branches = root_test(tree)
     if len(examples) == 0:
         raise ValueError(f"no training row reaches a test on {attribute!r}")
-    pruned = {
-        value: chi_squared_prune(sub, matching_rows(examples, {attribute: value}), target, alpha)
-        for value, sub in branches.items()
-    }
-    only_leaves = all(map(is_leaf, pruned.values()))
-    if only_leaves and not is_significant_split(split_counts(examples, attribute, target), alpha):
-        return plurality_value(examples, target)
-    return {attribute: pruned}
+    parts = split_rows(tree, examples)
+    pruned = {b: chi_squared_prune(branches[b], parts[b], target, alpha) for b in branches}
+    if all(map(is_leaf, pruned.values())):
+        labels = dict.fromkeys(row[target] for row in examples)
+        tallies = [Counter(row[target] for row in rows) for rows in parts.values()]
+        counts = [[tally[label] for label in labels] for tally in tallies]
+        if not is_significant_split(counts, alpha):
+            return leaf_in_place_of(tree, examples, target)
+    return with_subtrees(tree, pruned)
 
 
 def learn_tree_with_early_stopping(

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from math import comb, log2
 from typing import TypeVar
 
-from reference.trees import is_leaf, tree_nodes
+from reference.trees import Interval, is_leaf, root_test, tree_nodes
+from reference.trees.conditions import Conditions
+from reference.trees.leaves import leaf_label
 from reference.trees.structure import Domains, Table, Tree
 
 from .validation import tree_errors
@@ -35,6 +37,9 @@ def tree_description_length(tree: Tree, examples: Table, domains: Domains, targe
     test one of the attributes not yet used. With e errors in n rows, the exceptions take
     log₂(n + 1) + log₂ C(n, e) + e log₂(c − 1): how many, which, and their true labels.
 
+    A two-way test also names its threshold or its group, among those that the attribute's values
+    allow. So `domains` lists the values of numeric attributes too, as `observed_domains` does.
+
     >>> rows = [{"A": "p", "y": "a"}, {"A": "p", "y": "a"}, {"A": "q", "y": "b"}]
     >>> tree_description_length({"A": {"p": "a", "q": "b"}}, rows, {"A": "pq"}, "y")
     7.0
@@ -42,10 +47,11 @@ def tree_description_length(tree: Tree, examples: Table, domains: Domains, targe
     if len(examples) == 0:
         raise ValueError("examples must hold at least one row")
     nodes = list(tree_nodes(tree))
-    leaves = {node for _, node in nodes if is_leaf(node)}
+    leaves = {leaf_label(node) for _, node in nodes if is_leaf(node)}
     classes = len(leaves | {row[target] for row in examples})
     tree_bits = sum(
-        1 + log2(classes if is_leaf(node) else len(domains) - len(path)) for path, node in nodes
+        1 + log2(classes if is_leaf(node) else _test_count(node, path, domains))
+        for path, node in nodes
     )
     rows, errors = len(examples), tree_errors(tree, examples, target)
     label_bits = errors * log2(classes - 1) if errors else 0.0
@@ -62,3 +68,18 @@ def mdl_tree(trees: Sequence[Tree], examples: Table, domains: Domains, target: s
     if len(trees) == 0:
         raise ValueError("trees must hold at least one tree")
     return min(trees, key=lambda tree: tree_description_length(tree, examples, domains, target))
+
+
+def _test_count(test: Tree, path: Conditions, domains: Domains) -> int:
+    """How many tests of this kind could have stood at the end of the path."""
+    attribute, branches = root_test(test)
+    if attribute not in domains:
+        raise ValueError(f"domains must list the values of {attribute!r}, which the tree tests")
+    used_up = sum(not isinstance(constraint, (tuple, Interval)) for constraint in path.values())
+    attributes, values = len(domains) - used_up, len(domains[attribute])
+    branch = next(iter(branches))
+    if isinstance(branch, Interval):
+        return attributes * (values - 1)
+    if isinstance(branch, tuple):
+        return attributes * (2 ** (values - 1) - 1)
+    return attributes

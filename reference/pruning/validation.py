@@ -1,60 +1,53 @@
 """Pruning a tree, or its rules, against a validation set."""
 
 from collections.abc import Iterable
+from typing import Any
 
-from reference.trees import (
-    is_leaf,
-    matching_rows,
-    plurality_value,
-    root_test,
-    tree_classify,
-    tree_nodes,
-    tree_size,
-)
-from reference.trees.structure import Row, Table, Tree
+from reference.trees import is_leaf, matching_rows, root_test, tree_classify
+from reference.trees.leaves import leaf_in_place_of, leaf_label, leaf_loss
+from reference.trees.structure import Path, Row, Table, Tree, as_row, split_rows, with_subtrees
 
 
-def tree_errors(tree: Tree, examples: Table, target: str) -> int:
-    """The number of rows that the tree gets wrong.
+def tree_errors(tree: Tree, examples: Table, target: str) -> Any:
+    """The number of rows that the tree gets wrong. For a model tree, its summed squared error.
 
     >>> tree_errors("a", [{"y": "a"}, {"y": "b"}], "y")
     1
     """
-    return sum(tree_classify(tree, row) != row[target] for row in examples)
+    return sum(leaf_loss(tree_classify(tree, row), row, target) for row in examples)
 
 
 def single_prunings(tree: Tree, examples: Table, target: str) -> list[Tree]:
-    """Each tree made by replacing one test with the plurality label of its training rows.
+    """Each tree made by replacing one test with a leaf for its training rows, from the root down.
 
     >>> single_prunings({"A": {"p": "a", "q": "b"}}, [{"A": "p", "y": "a"}], "y")
     ['a']
     """
-    return [
-        _replace(tree, path, plurality_value(matching_rows(examples, path), target))
-        for path, node in tree_nodes(tree)
-        if not is_leaf(node)
-    ]
+    leaves, _ = _survey(tree, examples, [], target)
+    return [_replace(tree, path, leaf) for path, leaf in leaves.items()]
 
 
 def reduced_error_prune(tree: Tree, examples: Table, validation: Table, target: str) -> Tree:
     """Keep making the one pruning that helps most on `validation`, until every one would harm.
 
-    Of equally accurate prunings, the one that leaves the smallest tree is made.
+    Of equally accurate prunings, the one that leaves the smallest tree is made. The rows go down
+    the tree only once: a pruning changes the score of no test but those above it.
 
     >>> rows = [{"A": "p", "y": "a"}, {"A": "p", "y": "a"}, {"A": "q", "y": "b"}]
     >>> reduced_error_prune({"A": {"p": "a", "q": "b"}}, rows, [{"A": "q", "y": "a"}], "y")
     'a'
     """
     _check_validation(validation)
-
-    def cost(candidate: Tree) -> tuple[int, int]:
-        return tree_errors(candidate, validation, target), tree_size(candidate)
-
-    while not is_leaf(tree):
-        best = min(single_prunings(tree, examples, target), key=cost)
-        if tree_errors(best, validation, target) > tree_errors(tree, validation, target):
+    leaves, errors_saved = _survey(tree, examples, validation, target)
+    while leaves:
+        # A test comes before those below it, so it wins a tie with them.
+        best = max(leaves, key=errors_saved.__getitem__)
+        if errors_saved[best] < 0:
             break
-        tree = best
+        tree = _replace(tree, best, leaves[best])
+        leaves = {path: leaf for path, leaf in leaves.items() if path[: len(best)] != best}
+        for depth in range(len(best)):
+            errors_saved[best[:depth]] -= errors_saved[best]
     return tree
 
 
@@ -64,7 +57,7 @@ def rule_accuracy(conditions: Row, label: str, examples: Table, target: str) -> 
     >>> rule_accuracy({"A": "p"}, "a", [{"A": "p", "y": "a"}, {"A": "p", "y": "b"}], "y")
     0.5
     """
-    covered = matching_rows(examples, conditions)
+    covered, label = matching_rows(examples, conditions), leaf_label(label)
     return sum(row[target] == label for row in covered) / len(covered) if covered else 0.0
 
 
@@ -74,6 +67,7 @@ def rule_post_prune(
     """Prune each rule by itself, then put the most accurate rules first.
 
     A rule keeps losing the condition whose removal raises its accuracy most, while one does.
+    An interval counts as one condition.
 
     >>> rows = [{"A": "p", "y": "b"}, {"A": "q", "y": "a"}]
     >>> rule_post_prune([({"A": "p"}, "a")], rows, "y")
@@ -96,24 +90,46 @@ def rule_post_prune(
     return sorted((prune(*rule) for rule in rules), key=accuracy, reverse=True)
 
 
-def classify_with_rules(rules: Iterable[tuple[Row, str]], example: Row, default: str) -> str:
+def classify_with_rules(rules: Iterable[tuple[Row, str]], example: Any, default: str) -> str:
     """The label of the first rule that fits. Pruned rules may overlap, or leave gaps.
 
     >>> classify_with_rules([({"A": "p"}, "a"), ({}, "b")], {"A": "p"}, "c")
     'a'
     """
-    fitting = (label for conditions, label in rules if conditions.items() <= example.items())
+    row = as_row(example)
+    fitting = (label for conditions, label in rules if matching_rows([row], conditions))
     return next(fitting, default)
 
 
-def _replace(tree: Tree, path: Row, leaf: str) -> Tree:
+def _survey(
+    tree: Tree, examples: Table, validation: Table, target: str
+) -> tuple[dict[Path, Any], dict[Path, float]]:
+    """For each test from the root down, the leaf that would replace it, and the errors saved."""
+    leaves, errors_saved = {}, {}
+
+    def visit(node: Tree, path: Path, training: Table, held_out: Table) -> float:
+        """Note the subtree's prunings, and return its errors on the validation rows."""
+        if is_leaf(node):
+            return tree_errors(node, held_out, target)
+        leaves[path] = leaf_in_place_of(node, training, target)
+        attribute, branches = root_test(node)
+        trains, helds = split_rows(node, training), split_rows(node, held_out)
+        if sum(map(len, helds.values())) < len(held_out):
+            raise ValueError(f"the tree has no branch for a validation row's {attribute}")
+        errors = sum(visit(branches[b], (*path, b), trains[b], helds[b]) for b in branches)
+        errors_saved[path] = errors - tree_errors(leaves[path], held_out, target)
+        return errors
+
+    visit(tree, (), examples, validation)
+    return leaves, errors_saved
+
+
+def _replace(tree: Tree, path: Path, leaf: Any) -> Tree:
     """A copy of the tree with `leaf` at the end of the path."""
     if not path:
         return leaf
-    attribute, branches = root_test(tree)
-    rest = {a: value for a, value in path.items() if a != attribute}
-    value = path[attribute]
-    return {attribute: {**branches, value: _replace(branches[value], rest, leaf)}}
+    _, branches = root_test(tree)
+    return with_subtrees(tree, {path[0]: _replace(branches[path[0]], path[1:], leaf)})
 
 
 def _check_validation(validation: Table) -> None:

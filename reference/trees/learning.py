@@ -1,20 +1,23 @@
 """Greedy top-down learning of a tree on attributes with a few values each."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable
 from typing import Any
 
 from reference.information import information_gain
 
+from .leaves import leaf_in_place_of
 from .structure import (
     Domains,
+    Path,
     Table,
     Tree,
     is_leaf,
     matching_rows,
     plurality_value,
     root_test,
-    tree_nodes,
+    split_rows,
+    with_subtrees,
 )
 
 
@@ -83,7 +86,8 @@ def error_reduction(examples: Table, attribute: str, target: str) -> float:
 def truncate_tree(tree: Tree, examples: Table, target: str, max_tests: int) -> Tree:
     """The tree as it stood after `max_tests` tests, had it been grown level by level.
 
-    Each later test gives way to the plurality label of the training rows that reach it.
+    Each later test gives way to a leaf for the training rows that reach it: their plurality label,
+    or their distribution or linear model if that is what the leaves hold.
 
     >>> rows = [{"A": "0", "y": "a"}, {"A": "1", "y": "b"}, {"A": "1", "y": "b"}]
     >>> truncate_tree({"A": {"0": "a", "1": "b"}}, rows, "y", 0)
@@ -91,18 +95,24 @@ def truncate_tree(tree: Tree, examples: Table, target: str, max_tests: int) -> T
     """
     if max_tests < 0:
         raise ValueError(f"max_tests must be at least 0, not {max_tests}")
-    tests = [path for path, node in tree_nodes(tree) if not is_leaf(node)]
-    kept = sorted(tests, key=len)[:max_tests]
+    kept: set[Path] = set()
+    waiting: deque[tuple[Path, Tree]] = deque([((), tree)])
+    while waiting and len(kept) < max_tests:
+        path, node = waiting.popleft()
+        if not is_leaf(node):
+            kept.add(path)
+            waiting += [((*path, branch), sub) for branch, sub in root_test(node)[1].items()]
 
-    def copy(node: Tree, path: dict[str, str]) -> Tree:
+    def copy(node: Tree, path: Path, rows: Table) -> Tree:
         if is_leaf(node):
             return node
         if path not in kept:
-            return plurality_value(matching_rows(examples, path), target)
-        attribute, branches = root_test(node)
-        return {attribute: {v: copy(sub, {**path, attribute: v}) for v, sub in branches.items()}}
+            return leaf_in_place_of(node, rows, target)
+        _, branches = root_test(node)
+        parts = split_rows(node, rows)
+        return with_subtrees(node, {b: copy(branches[b], (*path, b), parts[b]) for b in branches})
 
-    return copy(tree, {})
+    return copy(tree, (), examples)
 
 
 def labels_agree(rows: Table, target: str) -> bool:

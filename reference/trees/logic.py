@@ -1,8 +1,11 @@
 """Trees as logic: rules, normal forms, truth tables, and the shortest consistent tree."""
 
 from collections.abc import Callable
+from typing import Any
 
+from .conditions import Conditions, describe
 from .learning import check_table, labels_agree
+from .leaves import leaf_label
 from .structure import (
     Domains,
     Row,
@@ -15,8 +18,10 @@ from .structure import (
 )
 
 
-def tree_to_rules(tree: Tree) -> list[tuple[dict[str, str], str]]:
+def tree_to_rules(tree: Tree) -> list[tuple[dict[Any, Any], Any]]:
     """One rule (conditions, label) for each path from the root to a leaf.
+
+    Where a path tests one attribute twice, the rule has one condition that says both.
 
     >>> tree_to_rules({"Wind": {"Weak": "Yes", "Strong": "No"}})
     [({'Wind': 'Weak'}, 'Yes'), ({'Wind': 'Strong'}, 'No')]
@@ -24,13 +29,13 @@ def tree_to_rules(tree: Tree) -> list[tuple[dict[str, str], str]]:
     return [(path, node) for path, node in tree_nodes(tree) if is_leaf(node)]
 
 
-def tree_to_dnf(tree: Tree, label: str) -> list[dict[str, str]]:
+def tree_to_dnf(tree: Tree, label: str) -> list[dict[Any, Any]]:
     """Disjunctive normal form: label ⇔ Path₁ ∨ Path₂ ∨ …, each path a conjunction of tests.
 
     >>> tree_to_dnf({"A": {"0": {"B": {"0": "F", "1": "T"}}, "1": "T"}}, "T")
     [{'A': '0', 'B': '1'}, {'A': '1'}]
     """
-    return [conditions for conditions, leaf in tree_to_rules(tree) if leaf == label]
+    return [conditions for conditions, leaf in tree_to_rules(tree) if leaf_label(leaf) == label]
 
 
 def tree_to_logic_program(tree: Tree, *, default: str | None = None) -> list[str]:
@@ -42,11 +47,12 @@ def tree_to_logic_program(tree: Tree, *, default: str | None = None) -> list[str
     ['reads ← Length=short.']
     """
 
-    def clause(conditions: Row, label: str) -> str:
-        body = " ∧ ".join(f"{attribute}={value}" for attribute, value in conditions.items())
+    def clause(conditions: Conditions, label: str) -> str:
+        body = " ∧ ".join(describe(*condition) for condition in conditions.items())
         return f"{label} ← {body}." if body else f"{label}."
 
-    return [clause(path, label) for path, label in tree_to_rules(tree) if label != default]
+    rules = [(path, leaf_label(leaf)) for path, leaf in tree_to_rules(tree)]
+    return [clause(path, label) for path, label in rules if label != default]
 
 
 def tree_from_truth_table(function: Callable[[Row], str], domains: Domains) -> Tree:

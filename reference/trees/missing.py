@@ -3,38 +3,47 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache
+from typing import Any
 
 from reference.information import entropy
 
+from .conditions import MISSING, is_missing
 from .learning import check_table, labels_agree, learn_decision_tree
+from .leaves import leaf_distribution
 from .structure import (
     Domains,
     Row,
     Table,
     Tree,
+    as_row,
+    branch_taken,
     is_leaf,
     matching_rows,
     plurality_value,
     root_test,
+    split_rows,
     tree_classify,
 )
-
-MISSING = "?"
 
 WeightedRows = list[tuple[Row, float]]
 
 
 def impute_missing(
-    examples: Table, attribute: str, target: str, by_class: bool
+    examples: Table, attribute: str, target: str, by_class: bool, *, training: Table | None = None
 ) -> list[dict[str, str]]:
     """Fill each gap in `attribute` with its commonest known value among these rows.
 
     With `by_class`, only the rows with the same label count, unless none of them has a value.
+    For a test set, pass the `training` rows, and the values are counted among those. Leave
+    `by_class` off there, or each row's label would leak into its attributes.
 
     >>> impute_missing([{"A": "p", "y": "a"}, {"A": "?", "y": "b"}], "A", "y", False)
     [{'A': 'p', 'y': 'a'}, {'A': 'p', 'y': 'b'}]
     """
-    known = [row for row in examples if row[attribute] != MISSING]
+    counted = examples
+    if training is not None:
+        counted = training
+    known = [row for row in counted if row[attribute] != MISSING]
     if not known:
         raise ValueError(f"no row has a known value of {attribute!r}")
 
@@ -44,12 +53,12 @@ def impute_missing(
         return plurality_value(peers or known, attribute)
 
     return [
-        {**row, attribute: commonest(row[target])} if row[attribute] == MISSING else dict(row)
+        {**row, attribute: commonest(row.get(target))} if row[attribute] == MISSING else dict(row)
         for row in examples
     ]
 
 
-def classify_with_missing(tree: Tree, examples: Table, query: Row) -> dict[str, float]:
+def classify_with_missing(tree: Tree, examples: Table, query: Any) -> dict[str, float]:
     """Weighted descent: the share of the query that ends at each label.
 
     At a test whose value is missing, branch v gets the share n_v / n, where n training rows
@@ -60,19 +69,20 @@ def classify_with_missing(tree: Tree, examples: Table, query: Row) -> dict[str, 
     {'Yes': 0.75, 'No': 0.25}
     """
     if is_leaf(tree):
-        return {tree: 1.0}
+        return dict(leaf_distribution(tree))
     attribute, branches = root_test(tree)
-    value = query.get(attribute, MISSING)
-    if value == MISSING:
-        shares = _shares([(row, 1.0) for row in examples], attribute)
+    parts = split_rows(tree, examples)
+    value = as_row(query).get(attribute)
+    if is_missing(value):
+        n = sum(map(len, parts.values()))
+        shares = {branch: len(rows) / n for branch, rows in parts.items() if rows}
     else:
-        shares = {value: 1.0}
-    if not shares or not shares.keys() <= branches.keys():
+        shares = {branch_taken(branches, attribute, value): 1.0}
+    if not shares:
         raise ValueError(f"the tree and its rows give no way on from {attribute} = {value!r}")
     weights: dict[str, float] = defaultdict(float)
     for branch, share in shares.items():
-        rows = matching_rows(examples, {attribute: branch})
-        for label, weight in classify_with_missing(branches[branch], rows, query).items():
+        for label, weight in classify_with_missing(branches[branch], parts[branch], query).items():
             weights[label] += share * weight
     return dict(weights)
 
@@ -97,6 +107,7 @@ def learn_fractional_tree(examples: Table, domains: Domains, target: str) -> Tre
     {'A': {'p': 'a', 'q': 'b'}}
     """
     check_table(examples, domains_with_missing(domains), target)
+    check_labels_known(examples, target)
 
     def remainder(rows: WeightedRows, attribute: str) -> float:
         return sum(
@@ -115,8 +126,6 @@ def learn_fractional_tree(examples: Table, domains: Domains, target: str) -> Tre
         parts = {value: _pieces(rows, best, value) for value in domains[best]}
         return {best: {v: learn(part, rest) if part else plurality for v, part in parts.items()}}
 
-    if any(row[target] == MISSING for row in examples):
-        raise ValueError("every row must have a known label")
     return learn([(row, 1.0) for row in examples], list(domains))
 
 
@@ -142,6 +151,12 @@ def learn_tree_per_pattern(examples: Table, domains: Domains, target: str) -> Ca
         return learn_decision_tree(rows, {a: domains[a] for a in pattern}, target)
 
     return lambda query: tree_classify(tree_for(present(query, domains)), query)
+
+
+def check_labels_known(examples: Table, target: str) -> None:
+    """Raise ValueError if a row's label is missing."""
+    if any(row[target] == MISSING for row in examples):
+        raise ValueError("every row must have a known label")
 
 
 def _shares(rows: WeightedRows, column: str) -> dict[str, float]:

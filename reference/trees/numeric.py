@@ -5,15 +5,21 @@ the rows with x[j] ≤ t go left.
 """
 
 from collections import Counter
-from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reference.information import entropy
+from .cuts import class_indicators, split_remainders, sweep
+from .structure import Tree, tree_classify
 
-from .structure import Tree
+
+class Cut(NamedTuple):
+    """The test x[feature] ≤ threshold, and the entropy that remains after it."""
+
+    feature: int
+    threshold: float
+    remainder: float
 
 
 def threshold_remainders(x: ArrayLike, y: ArrayLike) -> dict[float, float]:
@@ -28,17 +34,8 @@ def threshold_remainders(x: ArrayLike, y: ArrayLike) -> dict[float, float]:
     values, labels = np.asarray(x, dtype=float), np.asarray(y)
     if values.ndim != 1 or labels.shape != values.shape or not np.isfinite(values).all():
         raise ValueError("x must be a vector of finite numbers, with one label in y for each")
-    order = np.argsort(values)
-    ascending, their_labels = values[order].tolist(), labels[order].tolist()
-    left: Counter[Any] = Counter()
-    right = Counter(their_labels)
-    remainders = {}
-    for value, following, label in zip(ascending, ascending[1:], their_labels):
-        left[label] += 1
-        right[label] -= 1
-        if value < following:
-            remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) / len(values)
-    return remainders
+    _, thresholds, remainders = _scored_cuts(values[:, np.newaxis], labels)
+    return dict(zip(thresholds.tolist(), remainders.tolist()))
 
 
 def best_threshold(x: ArrayLike, y: ArrayLike) -> float:
@@ -64,13 +61,9 @@ def learn_numeric_tree(X: ArrayLike, y: ArrayLike) -> Tree:
     X, y = rows_and_targets(X, y)
     counts = Counter(y.tolist())
     [(plurality, _)] = counts.most_common(1)
-    if len(counts) == 1 or (X[0] == X).all():
+    if len(counts) == 1 or (cut := best_cut(X, y)) is None:
         return plurality
-    _, feature, threshold = min(
-        (remainder, feature, threshold)
-        for feature, column in enumerate(X.T)
-        for threshold, remainder in threshold_remainders(column, y).items()
-    )
+    feature, threshold, _ = cut
     left = X[:, feature] <= threshold
     return {
         "feature": feature,
@@ -81,15 +74,12 @@ def learn_numeric_tree(X: ArrayLike, y: ArrayLike) -> Tree:
 
 
 def numeric_tree_classify(tree: Tree, query: ArrayLike) -> Any:
-    """The leaf that the point reaches.
+    """The leaf that the point reaches, as in `tree_classify`.
 
     >>> numeric_tree_classify({"feature": 0, "threshold": 1.5, "left": "a", "right": "b"}, [2])
     'b'
     """
-    point = np.asarray(query, dtype=float)
-    while isinstance(tree, Mapping):
-        tree = tree["left" if point[tree["feature"]] <= tree["threshold"] else "right"]
-    return tree
+    return tree_classify(tree, np.asarray(query, dtype=float).tolist())
 
 
 def discretize(x: ArrayLike, cuts: ArrayLike) -> list[str]:
@@ -105,10 +95,29 @@ def discretize(x: ArrayLike, cuts: ArrayLike) -> list[str]:
     return [f"({edges[i]}, {edges[i + 1]}]" for i in np.searchsorted(inner, values)]
 
 
-def midpoint(low: float, high: float) -> float:
-    """A threshold that parts the two, even when no float lies between them."""
-    middle = low / 2 + high / 2
-    return middle if middle < high else low
+def equal_frequency_cuts(x: ArrayLike, count: int) -> list[float]:
+    """Cuts for `discretize` that give `count` intervals about equal shares of the values.
+
+    Find the cuts on the training rows, and use those same cuts for every other row.
+
+    >>> equal_frequency_cuts([1, 2, 3, 40], 2)
+    [2.5]
+    """
+    values = np.asarray(x, dtype=float)
+    if values.ndim != 1 or values.size == 0 or not np.isfinite(values).all():
+        raise ValueError("x must be a non-empty vector of finite numbers")
+    if count < 1:
+        raise ValueError(f"count must be at least 1, not {count}")
+    return np.unique(np.quantile(values, np.arange(1, count) / count)).tolist()
+
+
+def best_cut(X: np.ndarray, y: np.ndarray) -> Cut | None:
+    """The cut of any feature with the lowest remainder, or None if all the rows are equal."""
+    features, thresholds, remainders = _scored_cuts(X, y)
+    if len(remainders) == 0:
+        return None
+    best = remainders.argmin()
+    return Cut(int(features[best]), float(thresholds[best]), float(remainders[best]))
 
 
 def rows_and_targets(X: ArrayLike, y: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
@@ -121,7 +130,8 @@ def rows_and_targets(X: ArrayLike, y: ArrayLike) -> tuple[np.ndarray, np.ndarray
     return X, y
 
 
-def _bits(counts: Counter[Any]) -> float:
-    """The number of rows times the entropy of their labels."""
-    total = counts.total()
-    return total * entropy([count / total for count in counts.values()])
+def _scored_cuts(X: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The feature, the threshold and the remainder of every candidate cut."""
+    classes = class_indicators(y)
+    features, thresholds, left_counts = sweep(X, classes)
+    return features, thresholds, split_remainders(left_counts, classes.sum(axis=0))

@@ -1,14 +1,14 @@
 """Model trees: numeric trees that predict a number with a linear model in each leaf."""
 
-from itertools import pairwise
-
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .numeric import midpoint, numeric_tree_classify, rows_and_targets
+from .cuts import midpoint
+from .numeric import numeric_tree_classify, rows_and_targets
 from .structure import Tree
 
 EXACT_FIT = 1e-6
+_NUDGE = 1e-13  # On the diagonal of XᵀX, so that it has an inverse however few the rows are.
 
 
 def learn_model_tree(X: ArrayLike, y: ArrayLike, max_depth: int, min_rows: int) -> Tree:
@@ -56,13 +56,16 @@ def model_split_costs(
     X: np.ndarray, y: np.ndarray, min_rows: int
 ) -> dict[tuple[int, float], float]:
     """The cost of each (feature, threshold) that leaves `min_rows` rows on both sides."""
-    costs = {}
+    costs: dict[tuple[int, float], float] = {}
     for feature, column in enumerate(X.T):
-        for low, high in pairwise(np.unique(column).tolist()):
-            left = column <= low
-            if min(left.sum(), (~left).sum()) >= min_rows:
-                errors = (least_squares(X[side], y[side])[1] for side in (left, ~left))
-                costs[feature, midpoint(low, high)] = sum(errors)
+        order = np.argsort(column)
+        values, rows, targets = column[order], X[order], y[order]
+        sizes = np.arange(min_rows, len(X) - min_rows + 1)  # How many rows go left.
+        sizes = sizes[values[sizes - 1] < values[sizes]]
+        thresholds = midpoint(values[sizes - 1], values[sizes])
+        errors = _running_errors(rows, targets, sizes)
+        errors += _running_errors(rows[::-1], targets[::-1], len(X) - sizes)
+        costs |= {(feature, t): error for t, error in zip(thresholds.tolist(), errors.tolist())}
     return costs
 
 
@@ -72,3 +75,19 @@ def least_squares(X: np.ndarray, y: np.ndarray) -> tuple[list[float], float]:
     weights = np.linalg.lstsq(design, y, rcond=None)[0]
     residuals = y - design @ weights
     return weights.tolist(), float(residuals @ residuals)
+
+
+def _running_errors(X: np.ndarray, y: np.ndarray, sizes: np.ndarray) -> np.ndarray:
+    """The least squared error of a linear model on the first n rows, for each n in `sizes`.
+
+    The normal equation needs only the sums XᵀX and Xᵀy, to which each row adds its share. The
+    error of its solution w is yᵀy − w·Xᵀy.
+    """
+    # Measuring from the first row changes no error, and keeps the sums from losing digits.
+    X, y = np.column_stack([np.ones(len(X)), X - X[0]]), y - y[0]
+    shares = np.einsum("ni,nj->nij", X, X), np.einsum("ni,n->ni", X, y), y**2
+    XtX, Xty, yty = (np.cumsum(share, axis=0)[sizes - 1] for share in shares)
+    diagonal = np.einsum("nii->ni", XtX)
+    diagonal += _NUDGE * np.where(diagonal, diagonal, 1)
+    w = np.linalg.solve(XtX, Xty[..., np.newaxis])
+    return yty - np.einsum("nij,ni->n", w, Xty)

@@ -3,12 +3,17 @@
 A test is `{attribute: {values: subtree, other_values: subtree}}`, with tuples as keys.
 """
 
-from itertools import combinations
+from collections import Counter
 
-from reference.information import information_gain
+import numpy as np
 
+from reference.information import entropy
+
+from .cuts import split_remainders
 from .learning import check_table, labels_agree
-from .structure import Domains, Row, Table, Tree, is_leaf, plurality_value, root_test
+from .structure import Domains, Row, Table, Tree, matching_rows, plurality_value, tree_classify
+
+MOST_VALUES_SEARCHED = 16
 
 
 def best_two_way_split(
@@ -16,23 +21,31 @@ def best_two_way_split(
 ) -> tuple[tuple[str, ...], float]:
     """The group of values whose test "is the value in the group?" gains most, and that gain.
 
-    All 2^(d−1) − 1 partitions of the d values that occur are tried.
+    With two classes, sort the d values by their share of one class. The best group is always a
+    run from one end (Breiman's theorem), so d − 1 tries are enough. With more classes all
+    2^(d−1) − 1 partitions are tried. Past 16 values that is too many, and only the runs in each
+    class's order are tried, which may miss the best.
 
     >>> rows = [{"A": "p", "y": "a"}, {"A": "q", "y": "b"}, {"A": "r", "y": "a"}]
     >>> best_two_way_split(rows, "A", "y")[0]
     ('q',)
     """
-    values = list(dict.fromkeys(row[attribute] for row in examples))
+    cells = Counter((row[attribute], row[target]) for row in examples)
+    values = list(dict.fromkeys(value for value, _ in cells))
+    labels = list(dict.fromkeys(label for _, label in cells))
     if len(values) < 2:
         raise ValueError(f"{attribute!r} must take at least two values, not {values}")
-
-    def gain(group: tuple[str, ...]) -> float:
-        sides = [{"side": str(row[attribute] in group), "label": row[target]} for row in examples]
-        return information_gain(sides, "side", "label")
-
-    groups = (group for size in range(1, len(values)) for group in combinations(values[1:], size))
-    best = max(groups, key=gain)
-    return best, gain(best)
+    counts = np.array([[cells[value, label] for label in labels] for value in values])
+    if len(labels) <= 2 or len(values) > MOST_VALUES_SEARCHED:
+        groups = _runs(counts)
+    else:
+        groups = _all_groups(len(values))
+    totals = counts.sum(axis=0)
+    remainders = split_remainders(groups @ counts, totals)
+    best = groups[remainders.argmin()]
+    # Of the two sides, name the one that lacks the first value.
+    group = tuple(value for value, side in zip(values, best) if side != best[0])
+    return group, max(entropy(totals / totals.sum()) - float(remainders.min()), 0.0)
 
 
 def learn_two_way_tree(examples: Table, domains: Domains, target: str) -> Tree:
@@ -43,30 +56,41 @@ def learn_two_way_tree(examples: Table, domains: Domains, target: str) -> Tree:
     {'A': {('q',): 'b', ('p', 'r'): 'a'}}
     """
     check_table(examples, domains, target)
-    varying = [a for a in domains if len({row[a] for row in examples}) > 1]
-    if labels_agree(examples, target) or not varying:
-        return plurality_value(examples, target)
-    splits = {a: best_two_way_split(examples, a, target) for a in varying}
-    best = max(varying, key=lambda attribute: splits[attribute][1])
-    group, _ = splits[best]
-    others = tuple(value for value in domains[best] if value not in group)
-    branches = {}
-    for values in (group, others):
-        rows = [row for row in examples if row[best] in values]
-        branches[values] = learn_two_way_tree(rows, {**domains, best: values}, target)
-    return {best: branches}
+
+    def learn(rows: Table, domains: Domains) -> Tree:
+        varying = [a for a in domains if not labels_agree(rows, a)]
+        if labels_agree(rows, target) or not varying:
+            return plurality_value(rows, target)
+        splits = {a: best_two_way_split(rows, a, target) for a in varying}
+        best = max(varying, key=lambda attribute: splits[attribute][1])
+        group, _ = splits[best]
+        others = tuple(value for value in domains[best] if value not in group)
+        branches = {
+            values: learn(matching_rows(rows, {best: values}), {**domains, best: values})
+            for values in (group, others)
+        }
+        return {best: branches}
+
+    return learn(examples, domains)
 
 
 def two_way_classify(tree: Tree, example: Row) -> str:
-    """Follow the branches whose groups hold the example's values.
+    """Follow the branches whose groups hold the example's values, as `tree_classify` does.
 
     >>> two_way_classify({"A": {("q",): "b", ("p", "r"): "a"}}, {"A": "r"})
     'a'
     """
-    if is_leaf(tree):
-        return tree
-    attribute, branches = root_test(tree)
-    for values, subtree in branches.items():
-        if example.get(attribute) in values:
-            return two_way_classify(subtree, example)
-    raise ValueError(f"the tree has no branch for {attribute} = {example.get(attribute)!r}")
+    return tree_classify(tree, example)
+
+
+def _runs(counts: np.ndarray) -> np.ndarray:
+    """For each class, the 1, 2, … d − 1 values that have the least share of it: a group a row."""
+    shares = counts / counts.sum(axis=1, keepdims=True)
+    ranks = shares.argsort(axis=0, kind="stable").argsort(axis=0)
+    return np.vstack([length > ranks.T for length in range(1, len(counts))])
+
+
+def _all_groups(count: int) -> np.ndarray:
+    """Every non-empty group without the last value: the binary digits of 1, 2, 3 and so on."""
+    numbers = np.arange(1, 2 ** (count - 1))
+    return numbers[:, np.newaxis] // 2 ** np.arange(count) % 2

@@ -44,28 +44,32 @@ mistakes:
     code: prune_by_whole_table
     hint: You judge every test on the whole table. Use only the rows that reach it.
 equivalent:
-  - line: 'if only_leaves and not is_significant_split(split_counts(examples, attribute, target), alpha):'
-    becomes: 'if only_leaves and not is_significant_split(split_counts(examples, target, attribute), alpha):'
-    reason: The test gives the same verdict on the transposed table.
-  - line: used = expected > 0
-    becomes:
-      - used = expected >= 0
-      - used = expected > -1
-    reason: The counts come from values and classes that occur, so none is expected to be 0.
   - line: return float(np.sum((observed[used] - expected[used]) ** 2 / expected[used]))
     becomes: return float(np.sum((expected[used] - observed[used]) ** 2 / expected[used]))
     reason: The difference is squared, or its size taken, so its sign cannot matter.
   - line: return chi_squared_deviation(counts) >= chi_squared_critical_value(degrees, alpha)
     becomes: return chi_squared_deviation(counts) > chi_squared_critical_value(degrees, alpha)
     reason: It differs only at exact equality of rounded numbers, where no fair case can sit.
-  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+  - line: 'if isinstance(constraint, (tuple, Interval)):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return value in constraint
+    becomes: return value not in constraint
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return not (is_threshold_test(tree) or any(isinstance(v, Mapping) for v in tree.values()))
     becomes:
-      - return not (isinstance(tree, Mapping))
-      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
-    reason: In this exercise every mapping is a test, with one key.
-  - line: return [row for row in examples if conditions.items() <= row.items()]
-    becomes: return [row for row in examples if conditions.items() < row.items()]
-    reason: A row always has a column that the conditions do not mention.
+      - return not (any((isinstance(v, Mapping) for v in tree.values())))
+      - return not (is_threshold_test(tree) or all((isinstance(v, Mapping) for v in tree.values())))
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if is_threshold_test(tree):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if is_threshold_test(test):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: examples = [row for row in examples if meets(row.get(attribute), constraint)]
+    becomes: examples = [row for row in examples if meets(constraint, row.get(attribute))]
+    reason: Each constraint here is one value, and equality is symmetric.
   - line: 'return {label: count / len(examples) for label, count in counts.items()}'
     becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
     reason: It scales all the scores alike, so the same one is best.

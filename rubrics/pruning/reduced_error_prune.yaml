@@ -55,20 +55,43 @@ mistakes:
     code: reduced_error_smallest_first
     hint: Of equally good prunings you take one low in the tree. Take the one that removes the most nodes.
 equivalent:
-  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+  - line: 'for depth in range(len(best)):'
+    becomes: 'for depth in range(len(best) + 1):'
+    reason: The pruned test's own score is never read again.
+  - line: errors_saved[best[:depth]] -= errors_saved[best]
+    becomes: errors_saved[best[:depth - 1]] -= errors_saved[best]
+    reason: It visits the same tests, in another order.
+  - line: 'if isinstance(constraint, (tuple, Interval)):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return value in constraint
+    becomes: return value not in constraint
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return not (is_threshold_test(tree) or any(isinstance(v, Mapping) for v in tree.values()))
     becomes:
-      - return not (isinstance(tree, Mapping))
-      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
-    reason: In this exercise every mapping is a test, with one key.
-  - line: return sum(1 for _ in tree_nodes(tree))
-    becomes: return sum(2 for _ in tree_nodes(tree))
-    reason: It scales all the scores alike, so the same one is best.
-  - line: return sum(1 for _ in tree_nodes(tree))
-    becomes: return sum(0 for _ in tree_nodes(tree))
-    reason: Candidates come from the root down, so a test wins a tie with those below it anyway.
-  - line: return [row for row in examples if conditions.items() <= row.items()]
-    becomes: return [row for row in examples if conditions.items() < row.items()]
-    reason: A row always has a column that the conditions do not mention.
+      - return not (any((isinstance(v, Mapping) for v in tree.values())))
+      - return not (is_threshold_test(tree) or all((isinstance(v, Mapping) for v in tree.values())))
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if is_threshold_test(tree):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if is_threshold_test(test):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: tree = branches[branch_taken(branches, attribute, row.get(attribute))]
+    becomes:
+      - tree = branches[branch_taken(attribute, branches, row.get(attribute))]
+      - tree = branches[branch_taken(branches, row.get(attribute), attribute)]
+    reason: Only leaves are scored here, so no test is followed.
+  - line: return example if hasattr(example, "keys") else dict(enumerate(example))
+    becomes: return example
+    reason: The examples here are dicts already.
+  - line: return example if hasattr(example, "keys") else dict(enumerate(example))
+    becomes: return dict(enumerate(example))
+    reason: Only leaves are scored here, so no test is followed.
+  - line: examples = [row for row in examples if meets(row.get(attribute), constraint)]
+    becomes: examples = [row for row in examples if meets(constraint, row.get(attribute))]
+    reason: Each constraint here is one value, and equality is symmetric.
   - line: 'return {label: count / len(examples) for label, count in counts.items()}'
     becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
     reason: It scales all the scores alike, so the same one is best.

@@ -56,6 +56,20 @@ mistakes:
       When two rules are pruned to the same thing you keep only one. Each rule that you were given
       should still be in the list.
 equivalent:
-  - line: return [row for row in examples if conditions.items() <= row.items()]
-    becomes: return [row for row in examples if conditions.items() < row.items()]
-    reason: A row always has a column that the conditions do not mention.
+  - line: 'if isinstance(constraint, (tuple, Interval)):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return value in constraint
+    becomes: return value not in constraint
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'return {leaf: 1.0}'
+    becomes:
+      - 'return {leaf: 2.0}'
+      - 'return {leaf: 0.0}'
+    reason: A leaf that is a label gives a distribution with one entry.
+  - line: return max(distribution, key=distribution.__getitem__)
+    becomes: return min(distribution, key=distribution.__getitem__)
+    reason: A leaf that is a label gives a distribution with one entry.
+  - line: examples = [row for row in examples if meets(row.get(attribute), constraint)]
+    becomes: examples = [row for row in examples if meets(constraint, row.get(attribute))]
+    reason: Each constraint here is one value, and equality is symmetric.

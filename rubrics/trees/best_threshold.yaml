@@ -14,7 +14,7 @@ checks:
       y: !python "np.array([1, 0, 1, 1, 0, 1, 0, 1, 0, 0, 0, 1])"
     expect: 9.5
   - name: Distinct values in any order
-    points: 4
+    points: 3.5
     generate: distinct_values
     cases: 30
   - name: Repeated values
@@ -24,6 +24,10 @@ checks:
   - name: More than two classes
     points: 2
     generate: values_of_many_classes
+  - name: Values that are close together
+    points: 0.5
+    example: {x: !array [0.0128, 0.0121, 0.0135], y: !python "np.array([1, 0, 1])"}
+    expect: 0.01245
 mistakes:
   unweighted_sides:
     code: threshold_unweighted
@@ -45,14 +49,19 @@ mistakes:
     judge: is_best_or_a_repeated_value
     hint: You sometimes put the threshold between two equal values, where no test can part the rows. Look only between distinct values.
 equivalent:
-  - line: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) / len(values)
-    becomes: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) * len(values)
-    reason: It scales all the scores alike, so the same one is best.
-  - line: return middle if middle < high else low
-    becomes:
-      - return middle
-      - return middle if middle <= high else low
+  - line: return np.where(middle < high, middle, low)
+    becomes: return np.where(middle <= high, middle, low)
     reason: It differs only for neighbouring floats, where no fair case can sit.
-  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
-    becomes: return math.fsum(-p * math.log(p) for p in _distribution(probabilities) if p > 0)
+  - line: return (_bits(left) + _bits(totals - left)) / totals.sum()
+    becomes:
+      - return (_bits(left) + _bits(totals - left)) * totals.sum()
+      - return (_bits(left) + _bits(totals - left)) / totals.mean()
+    reason: It scales all the scores alike, so the same one is best.
+  - line: sizes = counts.sum(axis=1, keepdims=True)
+    becomes: sizes = counts.mean(axis=1, keepdims=True)
+    reason: It lowers every cut's score by the same amount, so the same one is best.
+  - line: return np.sum(counts * np.log2(sizes / np.maximum(counts, 1)), axis=1)
+    becomes:
+      - return np.mean(counts * np.log2(sizes / np.maximum(counts, 1)), axis=1)
+      - return np.sum(counts * np.log(sizes / np.maximum(counts, 1)), axis=1)
     reason: It scales all the scores alike, so the same one is best.

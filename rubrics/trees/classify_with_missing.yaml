@@ -60,17 +60,31 @@ mistakes:
     judge: has_overwritten_totals
     hint: When two leaves have the same label, you keep only the later weight. Add them up.
 equivalent:
-  - line: shares = _shares([(row, 1.0) for row in examples], attribute)
-    becomes: shares = _shares([(row, 2.0) for row in examples], attribute)
-    reason: The weights are divided by their sum.
-  - line: weights[row[column]] += weight
-    becomes: weights[row[column]] -= weight
-    reason: The weights are divided by their sum, so the sign cancels.
-  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+  - line: return value is None or value == MISSING or value != value
     becomes:
-      - return not (isinstance(tree, Mapping))
-      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
-    reason: In this exercise every mapping is a test, with one key.
-  - line: return [row for row in examples if conditions.items() <= row.items()]
-    becomes: return [row for row in examples if conditions.items() < row.items()]
-    reason: A row always has a column that the conditions do not mention.
+      - return value == MISSING or value != value
+      - return value is None or value == MISSING
+    reason: A gap is always "?" here.
+  - line: 'if isinstance(constraint, (tuple, Interval)):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return value in constraint
+    becomes: return value not in constraint
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return not (is_threshold_test(tree) or any(isinstance(v, Mapping) for v in tree.values()))
+    becomes:
+      - return not (any((isinstance(v, Mapping) for v in tree.values())))
+      - return not (is_threshold_test(tree) or all((isinstance(v, Mapping) for v in tree.values())))
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if is_threshold_test(tree):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if meets(value, branch):'
+    becomes: 'if meets(branch, value):'
+    reason: Each constraint here is one value, and equality is symmetric.
+  - line: return example if hasattr(example, "keys") else dict(enumerate(example))
+    becomes: return example
+    reason: The examples here are dicts already.
+  - line: examples = [row for row in examples if meets(row.get(attribute), constraint)]
+    becomes: examples = [row for row in examples if meets(constraint, row.get(attribute))]
+    reason: Each constraint here is one value, and equality is symmetric.

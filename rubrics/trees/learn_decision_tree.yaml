@@ -136,9 +136,15 @@ equivalent:
   - line: return max(gain, 0.0)
     becomes: return max(gain, -1.0)
     reason: Gain is never negative, except by rounding far below the tolerance.
-  - line: return [row for row in examples if conditions.items() <= row.items()]
-    becomes: return [row for row in examples if conditions.items() < row.items()]
-    reason: A row always has a column that the conditions do not mention.
+  - line: 'if isinstance(constraint, (tuple, Interval)):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return value in constraint
+    becomes: return value not in constraint
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: examples = [row for row in examples if meets(row.get(attribute), constraint)]
+    becomes: examples = [row for row in examples if meets(constraint, row.get(attribute))]
+    reason: Each constraint here is one value, and equality is symmetric.
   - line: 'return {label: count / len(examples) for label, count in counts.items()}'
     becomes: 'return {label: count * len(examples) for label, count in counts.items()}'
     reason: It scales all the scores alike, so the same one is best.

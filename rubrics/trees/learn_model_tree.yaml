@@ -66,8 +66,27 @@ equivalent:
   - line: residuals = y - design @ weights
     becomes: residuals = design @ weights - y
     reason: The difference is squared, or its size taken, so its sign cannot matter.
-  - line: return middle if middle < high else low
+  - line: X, y = np.column_stack([np.ones(len(X)), X - X[0]]), y - y[0]
     becomes:
-      - return middle
-      - return middle if middle <= high else low
+      - X, y = np.column_stack([np.ones(len(X)), X + X[0]]), y - y[0]
+      - X, y = np.column_stack([np.ones(len(X)), X[0] - X]), y - y[0]
+      - X, y = np.column_stack([np.ones(len(X)), X - X[1]]), y - y[0]
+      - X, y = np.column_stack([np.ones(len(X)), X - X[-1]]), y - y[0]
+      - X, y = np.column_stack([np.ones(len(X)), X - X[0]]), y + y[0]
+      - X, y = np.column_stack([np.ones(len(X)), X - X[0]]), y[0] - y
+      - X, y = np.column_stack([np.ones(len(X)), X - X[0]]), y - y[1]
+      - X, y = np.column_stack([np.ones(len(X)), X - X[0]]), y - y[-1]
+    reason: Neither a shift of the rows nor a change of sign alters a linear model's error.
+  - line: diagonal += _NUDGE * np.where(diagonal, diagonal, 1)
+    becomes:
+      - diagonal -= _NUDGE * np.where(diagonal, diagonal, 1)
+      - diagonal = _NUDGE * np.where(diagonal, diagonal, 1)
+      - pass
+      - diagonal += _NUDGE / np.where(diagonal, diagonal, 1)
+      - diagonal += _NUDGE * np.where(diagonal, 1, diagonal)
+      - diagonal += _NUDGE * np.where(diagonal, diagonal, 2)
+      - diagonal += _NUDGE * np.where(diagonal, diagonal, 0)
+    reason: It changes only a nudge that is far below the tolerance.
+  - line: return np.where(middle < high, middle, low)
+    becomes: return np.where(middle <= high, middle, low)
     reason: It differs only for neighbouring floats, where no fair case can sit.

@@ -13,7 +13,7 @@ checks:
       X: !array [[40], [9], [8], [12], [45], [25], [8], [20], [10], [35], [9], [10]]
       y: !python "np.array([1, 0, 1, 1, 0, 1, 0, 1, 0, 0, 0, 1])"
   - name: One feature, tested again and again
-    points: 3
+    points: 2.5
     generate: one_feature
     cases: 20
   - name: Several features and classes
@@ -27,6 +27,9 @@ checks:
     points: 1
     generate: chequerboard
     cases: 10
+  - name: Values that are close together
+    points: 0.5
+    example: {X: !array [[0.0128], [0.0121], [0.0135]], y: !python "np.array([1, 0, 1])"}
 mistakes:
   feature_used_once:
     code: numeric_tree_using_features_once
@@ -45,22 +48,22 @@ mistakes:
     judge: splits_at_values
     hint: Your thresholds are values from the data. Put each halfway between that value and the next.
 equivalent:
-  - line: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) / len(values)
-    becomes: remainders[midpoint(value, following)] = (_bits(left) + _bits(right)) * len(values)
-    reason: It scales all the scores alike, so the same one is best.
-  - line: 'if len(counts) == 1 or (X[0] == X).all():'
-    becomes:
-      - 'if len(counts) == 1 or (X[1] == X).all():'
-      - 'if len(counts) == 1 or (X[-1] == X).all():'
-    reason: All rows equal one row exactly when they equal any other, and there are at least two.
   - line: left = X[:, feature] <= threshold
     becomes: left = X[:, feature] < threshold
     reason: A threshold lies strictly between two values.
-  - line: return middle if middle < high else low
-    becomes:
-      - return middle
-      - return middle if middle <= high else low
+  - line: return np.where(middle < high, middle, low)
+    becomes: return np.where(middle <= high, middle, low)
     reason: It differs only for neighbouring floats, where no fair case can sit.
-  - line: return math.fsum(-p * math.log2(p) for p in _distribution(probabilities) if p > 0)
-    becomes: return math.fsum(-p * math.log(p) for p in _distribution(probabilities) if p > 0)
+  - line: return (_bits(left) + _bits(totals - left)) / totals.sum()
+    becomes:
+      - return (_bits(left) + _bits(totals - left)) * totals.sum()
+      - return (_bits(left) + _bits(totals - left)) / totals.mean()
+    reason: It scales all the scores alike, so the same one is best.
+  - line: sizes = counts.sum(axis=1, keepdims=True)
+    becomes: sizes = counts.mean(axis=1, keepdims=True)
+    reason: It lowers every cut's score by the same amount, so the same one is best.
+  - line: return np.sum(counts * np.log2(sizes / np.maximum(counts, 1)), axis=1)
+    becomes:
+      - return np.mean(counts * np.log2(sizes / np.maximum(counts, 1)), axis=1)
+      - return np.sum(counts * np.log(sizes / np.maximum(counts, 1)), axis=1)
     reason: It scales all the scores alike, so the same one is best.

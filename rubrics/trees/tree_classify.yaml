@@ -37,8 +37,23 @@ mistakes:
     code: classify_by_first_branch
     hint: You always follow the first branch. The example's value of the tested attribute should choose it.
 equivalent:
-  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+  - line: return not (is_threshold_test(tree) or any(isinstance(v, Mapping) for v in tree.values()))
     becomes:
-      - return not (isinstance(tree, Mapping))
-      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
-    reason: In this exercise every mapping is a test, with one key.
+      - return not (any((isinstance(v, Mapping) for v in tree.values())))
+      - return not (is_threshold_test(tree) or all((isinstance(v, Mapping) for v in tree.values())))
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if is_threshold_test(tree):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if meets(value, branch):'
+    becomes: 'if meets(branch, value):'
+    reason: Each constraint here is one value, and equality is symmetric.
+  - line: return example if hasattr(example, "keys") else dict(enumerate(example))
+    becomes: return example
+    reason: The examples here are dicts already.
+  - line: 'if isinstance(constraint, (tuple, Interval)):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: return value in constraint
+    becomes: return value not in constraint
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.

@@ -39,8 +39,20 @@ mistakes:
     code: rules_of_first_path
     hint: You return only the first leaf's rule. Is there a `return` inside your loop over the branches?
 equivalent:
-  - line: return not (isinstance(tree, Mapping) and any(isinstance(v, Mapping) for v in tree.values()))
+  - line: 'if attribute in conditions:'
+    becomes: 'if False:'
+    reason: No attribute is tested twice on a path here.
+  - line: constraint = _both(attribute, conditions[attribute], constraint)
     becomes:
-      - return not (isinstance(tree, Mapping))
-      - return not (isinstance(tree, Mapping) and all((isinstance(v, Mapping) for v in tree.values())))
-    reason: In this exercise every mapping is a test, with one key.
+      - pass
+      - constraint = _both(conditions[attribute], attribute, constraint)
+      - constraint = _both(attribute, constraint, conditions[attribute])
+    reason: No attribute is tested twice on a path here.
+  - line: return not (is_threshold_test(tree) or any(isinstance(v, Mapping) for v in tree.values()))
+    becomes:
+      - return not (any((isinstance(v, Mapping) for v in tree.values())))
+      - return not (is_threshold_test(tree) or all((isinstance(v, Mapping) for v in tree.values())))
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.
+  - line: 'if is_threshold_test(tree):'
+    becomes: 'if False:'
+    reason: This exercise has only tests with a branch for each value, and leaves that are labels.

@@ -7,6 +7,7 @@ from sklearn.tree import DecisionTreeClassifier
 
 from exercises import datasets
 from reference import trees
+from reference.trees.regression import model_split_costs
 
 
 def test_restaurant_prices():
@@ -77,3 +78,20 @@ def test_model_tree_recovers_two_planes_and_stops():
 def test_bad_input_is_named(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+@pytest.mark.parametrize("outlier", [0, 1e9])
+def test_the_cost_of_each_cut_equals_fitting_both_sides(outlier):
+    rng = np.random.default_rng(0)
+    X, y = rng.integers(0, 9, (25, 2)) + 1e6, rng.normal(size=25)
+    X[0, 0] += outlier
+
+    def error(rows):
+        design = np.column_stack([np.ones(rows.sum()), X[rows] - np.median(X[rows], axis=0)])
+        return np.sum((y[rows] - design @ np.linalg.lstsq(design, y[rows], rcond=None)[0]) ** 2)
+
+    costs = model_split_costs(X, y, 1)
+    assert len(costs) == sum(len(set(column)) - 1 for column in X.T)
+    for (feature, threshold), cost in costs.items():
+        left = X[:, feature] <= threshold
+        assert cost == pytest.approx(error(left) + error(~left), rel=1e-4)
