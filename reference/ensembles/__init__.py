@@ -11,7 +11,13 @@ from reference.ensembles.boosting import (
     learn_stump,
     stump_predict,
 )
-from reference.ensembles.margins import kernel_matrix, margin, signed_distances, support_vectors
+from reference.ensembles.margins import (
+    kernel_matrix,
+    margin,
+    polynomial_features,
+    signed_distances,
+    support_vectors,
+)
 from reference.ensembles.svm import SupportVectorMachine, svm_scores, svm_weights, train_svm
 from reference.ensembles.voting import (
     average_distributions,
@@ -32,6 +38,7 @@ __all__ = [
     "kernel_matrix",
     "learn_stump",
     "margin",
+    "polynomial_features",
     "signed_distances",
     "stump_predict",
     "support_vectors",

@@ -9,6 +9,8 @@ def labelled_rows(X: ArrayLike, y: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
     rows, labels = np.asarray(X, dtype=float), np.asarray(y, dtype=float)
     if rows.ndim != 2 or rows.size == 0 or labels.shape != rows.shape[:1]:
         raise ValueError(f"need shapes (rows, features) and (rows,): {rows.shape}, {labels.shape}")
+    if not np.isfinite(rows).all():
+        raise ValueError("X must hold finite numbers")
     if np.any(np.abs(labels) != 1):
         raise ValueError(f"labels must be -1 or +1, got {np.unique(labels).tolist()}")
     return rows, labels

@@ -4,13 +4,14 @@ A stump (feature, threshold, sign) predicts `sign` where x[feature] > threshold,
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from reference.ensembles._inputs import labelled_rows, weights_for
 from reference.ensembles.voting import weighted_vote
+from reference.trees.cuts import sweep
 
 Stump = tuple[int, float, int]
 
@@ -31,16 +32,23 @@ def stump_predict(stump: Stump, X: ArrayLike) -> np.ndarray:
 def learn_stump(X: ArrayLike, y: ArrayLike, example_weights: ArrayLike) -> Stump:
     """A stump whose misclassified rows weigh least.
 
-    A threshold at each value seen makes every possible cut. The largest leaves no row above it,
-    and so gives the stumps that predict one label throughout.
+    Its threshold lies midway between two neighbouring values, as far from both as it can be.
+    Where one label for every row is best, the threshold is −∞.
+
+    The error is (Σ w − Σ w y h(x)) / 2, so the best stump has the greatest agreement Σ w y h(x).
+    With sign +1 that is Σ w y over the rows above the threshold, less Σ w y over those below.
+    The other sign only negates it.
 
     >>> learn_stump([[1], [2], [3]], [1, -1, 1], [0.5, 0.3, 0.2])
-    (0, 1.0, -1)
+    (0, 1.5, -1)
     """
     rows, labels = labelled_rows(X, y)
-    weights = weights_for(len(labels), example_weights)
-    _, best = min(_scored_stumps(rows, labels, weights))
-    return best
+    signed_weights = weights_for(len(labels), example_weights) * labels
+    cuts = sweep(rows, signed_weights)
+    features, thresholds = np.append(cuts.features, 0), np.append(cuts.thresholds, -math.inf)
+    agreements = signed_weights.sum() - 2 * np.append(cuts.left, 0)
+    best = np.abs(agreements).argmax()
+    return int(features[best]), float(thresholds[best]), 1 if agreements[best] > 0 else -1
 
 
 def adaboost_reweight(example_weights: ArrayLike, correct: ArrayLike) -> np.ndarray:
@@ -77,7 +85,7 @@ def adaboost(X: ArrayLike, y: ArrayLike, rounds: int) -> list[tuple[Stump, float
     A stump with no mistakes would earn an infinite vote, so it is returned alone.
 
     >>> [(stump, round(vote, 4)) for stump, vote in adaboost([[1], [2], [3]], [1, -1, 1], 1)]
-    [((0, 1.0, -1), 0.6931)]
+    [((0, 1.5, -1), 0.6931)]
     """
     rows, labels = labelled_rows(X, y)
     if rounds < 0:
@@ -100,18 +108,6 @@ def adaboost_classify(ensemble: Sequence[tuple[Stump, float]], x: ArrayLike) -> 
     >>> adaboost_classify([((0, 1.5, 1), 0.4), ((0, 2.5, 1), 0.9)], [2])
     -1
     """
-    predictions = [stump_predict(stump, np.atleast_2d(x)).item() for stump, _ in ensemble]
+    row = np.atleast_2d(np.asarray(x, dtype=float))
+    predictions = [stump_predict(stump, row).item() for stump, _ in ensemble]
     return weighted_vote(predictions, [vote for _, vote in ensemble])
-
-
-def _scored_stumps(
-    rows: np.ndarray, labels: np.ndarray, weights: np.ndarray
-) -> Iterator[tuple[float, Stump]]:
-    """Every distinct stump, after its weighted error."""
-    for feature, column in enumerate(rows.T):
-        thresholds = np.unique(column)
-        above = column > thresholds[:, np.newaxis]
-        for sign in (1, -1):
-            errors = (np.where(above, sign, -sign) != labels) @ weights
-            for error, threshold in zip(errors.tolist(), thresholds.tolist()):
-                yield error, (feature, threshold, sign)

@@ -1,5 +1,8 @@
 """The geometry of a linear separator, and the kernels that bend it."""
 
+import math
+from itertools import product
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -64,6 +67,27 @@ def kernel_matrix(X: ArrayLike, Z: ArrayLike, kind: str, parameter: float) -> np
     if kind == "rbf":
         if parameter <= 0:
             raise ValueError(f"gamma must be positive, got {parameter}")
-        differences = x[:, np.newaxis] - z
-        return np.exp(-parameter * np.sum(differences**2, axis=2))
+        return np.exp(-parameter * _squared_distances(x, z))
     raise ValueError(f'kind must be "linear", "polynomial" or "rbf", got {kind!r}')
+
+
+def polynomial_features(X: ArrayLike, degree: int) -> np.ndarray:
+    """The rows in the polynomial kernel's larger space: φ(x)·φ(z) = (1 + x·z)^d.
+
+    φ(x) holds every product of d factors from 1, x₁, x₂ and so on. That is (n + 1)^d numbers for n
+    features, which is why a machine uses the kernel and never builds them.
+
+    >>> polynomial_features([[3]], 2).tolist()
+    [[1.0, 3.0, 3.0, 9.0]]
+    """
+    rows = np.asarray(X, dtype=float)
+    if rows.ndim != 2 or degree < 1:
+        raise ValueError(f"need a matrix and a degree of at least 1, got {rows.shape}, {degree}")
+    factors = np.column_stack([np.ones(len(rows)), rows]).T
+    return np.column_stack([math.prod(chosen) for chosen in product(factors, repeat=degree)])
+
+
+def _squared_distances(x: np.ndarray, z: np.ndarray) -> np.ndarray:
+    """‖x − z‖² = x·x − 2 x·z + z·z for each pair of rows, with no table of all the differences."""
+    x, z = x - z.mean(axis=0), z - z.mean(axis=0)  # Far from the origin, the sum would lose digits.
+    return np.sum(x**2, axis=1, keepdims=True) - 2 * x @ z.T + np.sum(z**2, axis=1)

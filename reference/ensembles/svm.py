@@ -1,4 +1,4 @@
-"""The maximum-margin separator, found by handing its dual problem to a general solver."""
+"""The maximum-margin separator, as a weighted sum over its support vectors."""
 
 import math
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from reference.ensembles._inputs import labelled_rows
 from reference.ensembles.margins import kernel_matrix
+from reference.ensembles.smo import solve_dual
 
 
 class SupportVectorMachine(NamedTuple):
@@ -30,7 +31,8 @@ def train_svm(
     """Maximise Σ αⱼ − ½ Σⱼ Σₖ αⱼ αₖ yⱼ yₖ K(xⱼ, xₖ), with 0 ≤ αⱼ ≤ C and Σ αⱼ yⱼ = 0.
 
     `kind` and `parameter` name a kernel as in `kernel_matrix`. C is the `penalty`: a finite one
-    lets rows cross the margin at a price. The solver suits up to a few hundred rows.
+    lets rows cross the margin at a price. The whole kernel matrix is kept in memory, which suits
+    up to a few thousand rows. See `smo` for the method.
 
     >>> train_svm([[0], [1], [3], [5]], [-1, -1, 1, 1]).vectors.tolist()
     [[1.0], [3.0]]
@@ -40,16 +42,9 @@ def train_svm(
         raise ValueError("y must hold both -1 and +1")
     if not penalty > 0:
         raise ValueError(f"penalty must be positive, got {penalty}")
-    kernel = kernel_matrix(rows, rows, kind, parameter)
-    alpha = _solve_dual(kernel, labels, penalty)
-    support = alpha > 1e-6 * alpha.max()
-    scores = kernel[:, support] @ (alpha * labels)[support]
-    below_cap = alpha < penalty * (1 - 1e-6)
-    bias = _bias(labels - scores, labels, support, below_cap)
-    beyond_margin = labels * (scores + bias) - 1
-    if not (np.all(beyond_margin[below_cap] > -0.01) and np.all(beyond_margin[support] < 0.01)):
-        raise ValueError("found no separator; try a smaller penalty, or scale the features")
-    return SupportVectorMachine(rows[support], (alpha * labels)[support], bias, kind, parameter)
+    coefficients, bias = solve_dual(kernel_matrix(rows, rows, kind, parameter), labels, penalty)
+    support = np.abs(coefficients) > 1e-12 * np.abs(coefficients).max()
+    return SupportVectorMachine(rows[support], coefficients[support], bias, kind, parameter)
 
 
 def svm_scores(machine: SupportVectorMachine, X: ArrayLike) -> np.ndarray:
@@ -71,38 +66,3 @@ def svm_weights(machine: SupportVectorMachine) -> np.ndarray:
     if machine.kind != "linear":
         raise ValueError(f"only a linear machine has a weight per feature, not {machine.kind!r}")
     return np.concatenate([[machine.bias], machine.coefficients @ machine.vectors])
-
-
-def _solve_dual(kernel: np.ndarray, labels: np.ndarray, penalty: float) -> np.ndarray:
-    """The multipliers α. Centring and scaling the kernel only helps the solver along."""
-    from scipy.optimize import minimize
-
-    centred = kernel - kernel.mean(axis=0) - kernel.mean(axis=1, keepdims=True) + kernel.mean()
-    scale = float(np.abs(centred).mean()) or 1.0
-    Q = np.outer(labels, labels) * centred / scale
-    alpha = np.zeros(len(labels))
-    for _ in range(3):  # The solver can stall early, and a restart sets it going again.
-        alpha = minimize(
-            lambda a: (a @ Q @ a / 2 - a.sum(), Q @ a - 1),
-            alpha,
-            jac=True,
-            method="SLSQP",
-            bounds=[(0, penalty * scale)] * len(labels),
-            constraints={"type": "eq", "fun": lambda a: a @ labels, "jac": lambda _: labels},
-            options={"ftol": 1e-10, "maxiter": 500},
-        ).x
-    return alpha / scale
-
-
-def _bias(
-    gaps: np.ndarray, labels: np.ndarray, support: np.ndarray, below_cap: np.ndarray
-) -> float:
-    """A row with 0 < α < C lies on the margin, so its gap y − score is the bias.
-
-    Where there is no such row, each row only bounds the bias, and the middle is taken.
-    """
-    on_margin = support & below_cap
-    if on_margin.any():
-        return float(gaps[on_margin].mean())
-    bounds_from_below = (labels > 0) != support
-    return float(gaps[bounds_from_below].max() + gaps[~bounds_from_below].min()) / 2

@@ -60,6 +60,15 @@ mistakes:
       After a stump with no mistakes you keep boosting, though nothing is left to correct. What
       does the statement ask for when ε is 0?
 equivalent:
+  - line: return np.where(rows[:, feature] > threshold, sign, -sign)
+    becomes: return np.where(rows[:, feature] >= threshold, sign, -sign)
+    reason: No value lies on a threshold that is midway between two.
+  - line: signed_weights = weights_for(len(labels), example_weights) * labels
+    becomes: signed_weights = weights_for(len(labels), example_weights) / labels
+    reason: The labels are ±1, so dividing by one is multiplying by it.
+  - line: return int(features[best]), float(thresholds[best]), 1 if agreements[best] > 0 else -1
+    becomes: return int(features[best]), float(thresholds[best]), 1 if agreements[best] >= 0 else -1
+    reason: With an agreement of 0, both signs have the same error.
   - line: 'if error and accuracy:'
     becomes:
       - 'if error or accuracy:'
@@ -74,3 +83,14 @@ equivalent:
   - line: return [(stump, 1.0)]
     becomes: return [(stump, 2.0)]
     reason: The statement allows any positive vote.
+  - line: thresholds = midpoint(ascending[features, places], ascending[features, places + 1])
+    becomes: thresholds = midpoint(ascending[features, places], ascending[features, places + 0])
+    reason: The statement allows any threshold that makes the same cut.
+  - line: return np.where(middle < high, middle, low)
+    becomes:
+      - return np.where(middle < high, low, middle)
+      - return np.where(middle > high, middle, low)
+    reason: The statement allows any threshold that makes the same cut.
+  - line: return np.where(middle < high, middle, low)
+    becomes: return np.where(middle <= high, middle, low)
+    reason: It differs only for neighbouring floats, where no fair case can sit.

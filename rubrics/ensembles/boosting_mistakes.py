@@ -68,9 +68,10 @@ def fits_first_feature(got: Any, X: np.ndarray, y: np.ndarray, example_weights: 
 
 
 def stump_read_inclusively(X: np.ndarray, y: np.ndarray, example_weights: np.ndarray) -> Stump:
-    """x ≥ t is the opposite of −x > −t."""
-    feature, threshold, sign = learn_stump(-X, y, example_weights)
-    return feature, -threshold, -sign
+    """The best cut, named by the first value above it, as if the test were x ≥ t."""
+    feature, threshold, sign = learn_stump(X, y, example_weights)
+    column = X[:, feature]
+    return feature, float(column[column > threshold].min()), sign
 
 
 def fits_inclusive(got: Any, X: np.ndarray, y: np.ndarray, example_weights: np.ndarray) -> None:

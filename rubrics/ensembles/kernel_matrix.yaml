@@ -37,7 +37,3 @@ mistakes:
   transposed:
     code: kernel_transposed
     hint: Your matrix has a row for each row of Z. Entry [i][j] pairs X[i] with Z[j].
-equivalent:
-  - line: differences = x[:, np.newaxis] - z
-    becomes: differences = z - x[:, np.newaxis]
-    reason: The difference is squared, or its size taken, so its sign cannot matter.

@@ -55,3 +55,21 @@ mistakes:
     hint: >-
       Your stump would be best if the test were x >= threshold. Here a value equal to the
       threshold is not above it.
+equivalent:
+  - line: signed_weights = weights_for(len(labels), example_weights) * labels
+    becomes: signed_weights = weights_for(len(labels), example_weights) / labels
+    reason: The labels are ±1, so dividing by one is multiplying by it.
+  - line: return int(features[best]), float(thresholds[best]), 1 if agreements[best] > 0 else -1
+    becomes: return int(features[best]), float(thresholds[best]), 1 if agreements[best] >= 0 else -1
+    reason: With an agreement of 0, both signs have the same error.
+  - line: thresholds = midpoint(ascending[features, places], ascending[features, places + 1])
+    becomes: thresholds = midpoint(ascending[features, places], ascending[features, places + 0])
+    reason: The statement allows any threshold that makes the same cut.
+  - line: return np.where(middle < high, middle, low)
+    becomes:
+      - return np.where(middle < high, low, middle)
+      - return np.where(middle > high, middle, low)
+    reason: The statement allows any threshold that makes the same cut.
+  - line: return np.where(middle < high, middle, low)
+    becomes: return np.where(middle <= high, middle, low)
+    reason: It differs only for neighbouring floats, where no fair case can sit.

@@ -128,7 +128,7 @@ def test_each_vote_minimises_the_exponential_loss():
 
 
 def test_a_perfect_stump_is_returned_alone():
-    assert en.adaboost([[1], [2]], [-1, 1], 5) == [((0, 1.0, 1), 1.0)]
+    assert en.adaboost([[1], [2]], [-1, 1], 5) == [((0, 1.5, 1), 1.0)]
 
 
 def test_averaging_bagged_trees_beats_one_tree():
@@ -170,3 +170,27 @@ def test_averaging_bagged_trees_beats_one_tree():
 def test_arguments_outside_the_domain_are_refused(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+def test_the_polynomial_kernel_is_a_dot_product_of_features():
+    X, Z = np.random.default_rng(0).normal(size=(2, 4, 3))
+    products = en.polynomial_features(X, 3) @ en.polynomial_features(Z, 3).T
+    assert products == pytest.approx(pairwise_kernels(X, Z, "poly", gamma=1, degree=3))
+
+
+def test_a_stump_cuts_midway():
+    assert en.learn_stump([[0], [1], [9], [10]], [-1, -1, 1, 1], [0.25] * 4) == (0, 5.0, 1)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_machine_meets_the_conditions_for_an_optimum_whatever_the_scales(seed):
+    """Karush, Kuhn and Tucker's: α = 0 beyond the margin, α = C within it, and Σ α y = 0."""
+    rng = np.random.default_rng(seed)
+    X, y = rng.normal(size=(40, 3)) * 10.0 ** rng.integers(-2, 4, 3), np.resize([-1, 1], 40)
+    machine = en.train_svm(X, y, penalty=2)
+    by_row = dict(zip(map(tuple, machine.vectors), machine.coefficients))
+    alpha = y * [by_row.get(tuple(x), 0) for x in X]
+    margins = y * en.svm_scores(machine, X)
+    assert alpha @ y == pytest.approx(0, abs=1e-6)
+    assert alpha.min() >= 0 and alpha.max() <= 2
+    assert np.all(margins[alpha < 2] > 0.999) and np.all(margins[alpha > 0] < 1.001)
