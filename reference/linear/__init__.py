@@ -13,6 +13,7 @@ from reference.linear.descent import (
 )
 from reference.linear.logistic import (
     activation_descent,
+    activation_squared_error,
     log_likelihood,
     logistic_gradient_ascent,
     logistic_predict,
@@ -25,6 +26,7 @@ from reference.linear.perceptron import (
     least_squares_classifier,
     perceptron_train,
     perceptron_training_curve,
+    perceptron_until_consistent,
     sign_classify,
     signed_perceptron_train,
     threshold_classify,
@@ -38,11 +40,18 @@ from reference.linear.regression import (
     squared_loss_gradient,
     univariate_regression,
 )
-from reference.linear.regularization import lasso_regression, ridge_regression, weight_complexity
+from reference.linear.regularization import (
+    constrained_regression,
+    lasso_regression,
+    ridge_regression,
+    weight_complexity,
+)
 
 __all__ = [
     "activation_descent",
+    "activation_squared_error",
     "batch_gradient_descent",
+    "constrained_regression",
     "gradient_descent",
     "is_linearly_separable",
     "lasso_regression",
@@ -58,6 +67,7 @@ __all__ = [
     "normal_equation",
     "perceptron_train",
     "perceptron_training_curve",
+    "perceptron_until_consistent",
     "ridge_regression",
     "shuffled_minibatch_descent",
     "sigmoid",

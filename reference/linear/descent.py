@@ -61,9 +61,10 @@ def stochastic_gradient_descent(
     """
     check_non_negative(learning_rate=learning_rate, epochs=epochs)
     rows, y, w = read_problem(X, y, weights)
+    examples = list(zip(rows, y.tolist()))
     for _ in range(epochs):
-        for x, target in zip(rows, y):
-            w = w + learning_rate * (target - w @ x) * x
+        for x, target in examples:
+            w += learning_rate * (target - w.dot(x)) * x
     return w
 
 

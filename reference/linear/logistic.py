@@ -72,6 +72,18 @@ def logistic_squared_loss_step(
     return w + learning_rate * (label - h) * h * (1 - h) * x
 
 
+def activation_squared_error(
+    X: ArrayLike, y: ArrayLike, weights: ArrayLike, activation: Callable[[float], float]
+) -> float:
+    """Return Σⱼ (yⱼ − f(w·xⱼ))², the error of a linear function squashed by the `activation` f.
+
+    >>> activation_squared_error([[0], [1]], [0, 1], [0, 0], sigmoid)
+    0.5
+    """
+    rows, y, w = read_problem(X, y, weights)
+    return float(sum((target - activation(float(z))) ** 2 for z, target in zip(rows @ w, y)))
+
+
 def activation_descent(
     X: ArrayLike,
     y: ArrayLike,

@@ -16,7 +16,7 @@ from reference.linear.inputs import (
     read_targets,
     read_vector,
 )
-from reference.linear.regression import linear_predict, normal_equation
+from reference.linear.regression import linear_predict
 
 _BINARY = (0, 1)
 _SIGNED = (-1, 1)
@@ -54,8 +54,9 @@ def perceptron_train(
     check_non_negative(learning_rate=learning_rate, epochs=epochs)
     rows, y, w = read_problem(X, y, weights, _BINARY)
     for x, label in _passes(rows, y, epochs):
-        prediction = int(w @ x >= 0)
-        w = w + learning_rate * (label - prediction) * x
+        prediction = 1 if w.dot(x) >= 0 else 0
+        if prediction != label:
+            w = w + learning_rate * (label - prediction) * x
     return w
 
 
@@ -72,9 +73,41 @@ def signed_perceptron_train(
     check_non_negative(learning_rate=learning_rate, epochs=epochs)
     rows, y, w = read_problem(X, y, weights, _SIGNED)
     for x, label in _passes(rows, y, epochs):
-        output = 1 if w @ x > 0 else -1
-        w = w + learning_rate * (label - output) * x
+        output = 1 if w.dot(x) > 0 else -1
+        if output != label:
+            w = w + learning_rate * (label - output) * x
     return w
+
+
+def perceptron_until_consistent(
+    X: ArrayLike,
+    y: ArrayLike,
+    weights: ArrayLike,
+    learning_rate: float,
+    max_epochs: int,
+    *,
+    signed: bool = False,
+) -> tuple[np.ndarray, int] | None:
+    """Train until every row is classified correctly. Return the weights and the passes made.
+
+    If the classes are linearly separable, that is sure to happen in the end. If they are not, the
+    weights never settle, so the result is None once `max_epochs` passes have not been enough.
+    With `signed`, the labels are ±1 as in `signed_perceptron_train`.
+
+    >>> weights, epochs = perceptron_until_consistent([[1], [3]], [0, 1], [0, 0], 0.5, 100)
+    >>> weights.tolist(), epochs
+    ([-1.5, 0.5], 5)
+    """
+    check_non_negative(learning_rate=learning_rate, max_epochs=max_epochs)
+    train, classify = perceptron_train, threshold_classify
+    if signed:
+        train, classify = signed_perceptron_train, sign_classify
+    w, epochs = read_vector(weights, "weights"), 0
+    while not np.array_equal(classify(X, w), y):
+        if epochs == max_epochs:
+            return None
+        w, epochs = train(X, y, w, learning_rate, 1), epochs + 1
+    return w, epochs
 
 
 def perceptron_training_curve(
@@ -112,11 +145,14 @@ def is_linearly_separable(X: ArrayLike, y: ArrayLike) -> bool:
 def least_squares_classifier(X: ArrayLike, y: ArrayLike) -> np.ndarray:
     """Return the regression weights for labels of ±1, to be used with `sign_classify`.
 
+    Where several fit equally well, as when a feature never varies, it returns the smallest.
+
     >>> weights = least_squares_classifier([[0], [1], [3], [4]], [-1, -1, 1, 1])
     >>> sign_classify([[1.9], [2.1]], weights).tolist()
     [-1, 1]
     """
-    return normal_equation(X, read_targets(y, read_matrix(X, "X"), _SIGNED))
+    rows = design_matrix(X)
+    return np.linalg.lstsq(rows, read_targets(y, rows, _SIGNED), rcond=None)[0]
 
 
 def weight_input_angle(w: ArrayLike, x: ArrayLike) -> float:
@@ -136,8 +172,9 @@ def weight_input_angle(w: ArrayLike, x: ArrayLike) -> float:
 
 
 def _passes(rows: np.ndarray, y: np.ndarray, epochs: int) -> Iterator[tuple[np.ndarray, float]]:
+    examples = list(zip(rows, y.tolist()))
     for _ in range(epochs):
-        yield from zip(rows, y)
+        yield from examples
 
 
 def _unit_range(X: np.ndarray) -> np.ndarray:

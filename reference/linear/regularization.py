@@ -13,8 +13,7 @@ from reference.linear.inputs import (
 )
 from reference.linear.regression import solve_least_squares
 
-_MAX_SWEEPS = 100_000
-_SETTLED = 1e-12
+_ROUNDING = 1e-13  # As a share of the numbers involved.
 
 
 def weight_complexity(weights: ArrayLike, q: float) -> float:
@@ -46,35 +45,73 @@ def ridge_regression(X: ArrayLike, y: ArrayLike, penalty: float) -> np.ndarray:
 def lasso_regression(X: ArrayLike, y: ArrayLike, penalty: float) -> np.ndarray:
     """Return the weights that minimise Σⱼ (yⱼ − w·xⱼ)² + λ Σ |wᵢ| over i ≥ 1.
 
-    Subtracting the means takes the bias out of the problem. Then coordinate descent gives each
-    weight in turn its best value, which is exactly 0 for a feature that explains too little.
+    Subtracting the means takes the bias out of the problem. At the minimum, the residuals r pull on
+    each non-zero weight just as hard as the penalty does: xᵢ·r = (λ/2) sign(wᵢ). A weight whose
+    pull is weaker than that stays at exactly 0.
 
-    >>> lasso_regression([[1, 1], [1, -1], [-1, 1], [-1, -1]], [9, 7, 3, 1], 8).tolist()
+    The active-set method starts with every weight at 0. It frees the one that is pulled hardest,
+    solves those equations for all the free weights, and repeats until no other wants to move.
+
+    >>> lasso_regression([[1, 1], [1, -1], [-1, 1], [-1, -1]], [9, 7, 3, 1], 8).round(6).tolist()
     [5.0, 2.0, 0.0]
     """
     check_non_negative(penalty=penalty)
     X = read_matrix(X, "X")
     y = read_targets(y, X)
-    slopes = _coordinate_descent(X - X.mean(axis=0), y - y.mean(), penalty)
+    slopes = _lasso_slopes(X - X.mean(axis=0), y - y.mean(), penalty)
     return np.concatenate([[y.mean() - slopes @ X.mean(axis=0)], slopes])
 
 
-def _coordinate_descent(X: np.ndarray, y: np.ndarray, penalty: float) -> np.ndarray:
-    """Repeat wᵢ ← shrink(xᵢ·r, λ/2) / xᵢ·xᵢ, where r is the residual without column xᵢ."""
+def constrained_regression(X: ArrayLike, y: ArrayLike, q: int, limit: float) -> np.ndarray:
+    """Return the weights of least squared error with Σ |wᵢ|^q ≤ `limit`, for q = 1 or 2.
+
+    They are the lasso or ridge weights for some λ. Complexity falls as λ grows, so doubling
+    and then bisection find the least λ that meets the limit.
+
+    >>> constrained_regression([[1, 1], [1, -1], [-1, 1], [-1, -1]], [9, 7, 3, 1], 1, 2).round(6)
+    array([5., 2., 0.])
+    """
+    check_positive(limit=limit)
+    if q not in (1, 2):
+        raise ValueError(f"q must be 1 or 2, but is {q}")
+    fit = lasso_regression if q == 1 else ridge_regression
+    low, high = 0.0, 1.0
+    while weight_complexity(fit(X, y, high), q) > limit:
+        low, high = high, 2 * high
+    for _ in range(50):
+        middle = (low + high) / 2
+        if weight_complexity(fit(X, y, middle), q) > limit:
+            low = middle
+        else:
+            high = middle
+    return fit(X, y, high)
+
+
+def _lasso_slopes(X: np.ndarray, y: np.ndarray, penalty: float) -> np.ndarray:
+    """Run the active-set method on centred data."""
+    products = X.T @ X
+    products += _ROUNDING * np.diag(products.diagonal())  # Solvable even if columns are dependent.
+    noise = 100 * _ROUNDING * np.linalg.norm(X, axis=0) * np.linalg.norm(y)
     w = np.zeros(X.shape[1])
-    varying = np.flatnonzero(np.ptp(X, axis=0))
-    settled = _SETTLED * np.linalg.norm(y)
-    for _ in range(_MAX_SWEEPS):
-        before = w.copy()
-        for i in varying:
-            column = X[:, i]
-            residual = y - X @ w + w[i] * column
-            w[i] = _shrink(column @ residual, penalty / 2) / (column @ column)
-        if np.linalg.norm(X @ (w - before)) <= settled:
+    while True:
+        pulls = X.T @ y - products @ w
+        excess = np.where(w == 0, np.abs(pulls) - penalty / 2 - noise, 0)
+        if not np.any(excess > 0):
             return w
-    raise ValueError("the weights do not settle: some columns of X are almost dependent")
+        signs, freed = np.sign(w), excess.argmax()
+        signs[freed] = np.sign(pulls[freed])
+        w = _solve_for_signs(products, X.T @ y - penalty / 2 * signs, w, signs)
 
 
-def _shrink(value: float, amount: float) -> float:
-    """Move `value` towards 0 by `amount`, stopping at 0."""
-    return value - min(max(value, -amount), amount)
+def _solve_for_signs(A: np.ndarray, b: np.ndarray, w: np.ndarray, signs: np.ndarray) -> np.ndarray:
+    """Move the weights with a sign towards the solution of Aw = b. One that reaches 0 stays."""
+    free = np.flatnonzero(signs)
+    goal = np.zeros_like(w)
+    goal[free] = np.linalg.solve(A[np.ix_(free, free)], b[free])
+    crossing = np.flatnonzero(goal * signs < 0)
+    if len(crossing) == 0:
+        return goal
+    shares = w[crossing] / (w[crossing] - goal[crossing])
+    signs = signs.copy()
+    signs[crossing[shares.argmin()]] = 0
+    return _solve_for_signs(A, b, w + shares.min() * (goal - w), signs)

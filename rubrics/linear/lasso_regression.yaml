@@ -22,13 +22,20 @@ checks:
     generate: lasso_light_penalty
     cases: 20
   - name: Weak features get exactly zero
-    points: 3
+    points: 2.75
     generate: lasso_with_zeros
     cases: 20
   - name: A small weight is not a zero
     points: 0.5
     generate: lasso_with_small_weights
     cases: 4
+  - name: A feature looks useful until the others have their weights
+    points: 0.25
+    example:
+      X: !array [[1, 1, 1], [-2, 2, -1], [0, 0, 1], [-2, -1, 0], [2, -1, 1], [-2, 1, -2]]
+      y: !array [8, 8, 2, -4, -1, -3]
+      penalty: 2.0
+    expect: [0.125, 0.0, 4.625, 3.0625]
 mistakes:
   shrinks_by_lambda:
     code: lasso_shrinking_twice_as_far
@@ -61,25 +68,29 @@ equivalent:
   - line: y = read_targets(y, X)
     becomes: pass
     reason: The cases already give arrays, so there is nothing to convert.
-  - line: slopes = _coordinate_descent(X - X.mean(axis=0), y - y.mean(), penalty)
+  - line: slopes = _lasso_slopes(X - X.mean(axis=0), y - y.mean(), penalty)
     becomes:
-      - slopes = _coordinate_descent(X - X.mean(axis=0), y + y.mean(), penalty)
-      - slopes = _coordinate_descent(X - X.mean(axis=0), y - y.sum(), penalty)
+      - slopes = _lasso_slopes(X - X.mean(axis=0), y + y.mean(), penalty)
+      - slopes = _lasso_slopes(X - X.mean(axis=0), y - y.sum(), penalty)
     reason: The columns are centred, so a constant added to y cancels.
-  - line: w = np.zeros(X.shape[1])
-    becomes: w = np.ones(X.shape[1])
-    reason: It changes where the search starts or when it stops, and not the minimum that it finds.
-  - line: settled = _SETTLED * np.linalg.norm(y)
-    becomes: settled = _SETTLED / np.linalg.norm(y)
-    reason: It changes where the search starts or when it stops, and not the minimum that it finds.
-  - line: 'for _ in range(_MAX_SWEEPS):'
+  - line: products += _ROUNDING * np.diag(products.diagonal())
     becomes:
-      - 'for _ in range(_MAX_SWEEPS + 1):'
-      - 'for _ in range(_MAX_SWEEPS - 1):'
-    reason: It changes where the search starts or when it stops, and not the minimum that it finds.
-  - line: 'if np.linalg.norm(X @ (w - before)) <= settled:'
+      - products -= _ROUNDING * np.diag(products.diagonal())
+      - pass
+    reason: It changes only an allowance for rounding, far below the tolerance.
+  - line: noise = 100 * _ROUNDING * np.linalg.norm(X, axis=0) * np.linalg.norm(y)
     becomes:
-      - 'if np.linalg.norm(X @ (w - before)) < settled:'
-      - 'if np.linalg.norm(X * (w - before)) <= settled:'
-      - 'if np.linalg.norm(X @ (before - w)) <= settled:'
-    reason: It changes where the search starts or when it stops, and not the minimum that it finds.
+      - noise = 100 * _ROUNDING * np.linalg.norm(X, axis=0) / np.linalg.norm(y)
+      - noise = 100 * _ROUNDING / np.linalg.norm(X, axis=0) * np.linalg.norm(y)
+      - noise = 101 * _ROUNDING * np.linalg.norm(X, axis=0) * np.linalg.norm(y)
+      - noise = 99 * _ROUNDING * np.linalg.norm(X, axis=0) * np.linalg.norm(y)
+    reason: It changes only an allowance for rounding, far below the tolerance.
+  - line: excess = np.where(w == 0, np.abs(pulls) - penalty / 2 - noise, 0)
+    becomes: excess = np.where(w == 0, np.abs(pulls) - penalty / 2 - noise, -1)
+    reason: Only a positive excess counts.
+  - line: w = _solve_for_signs(products, X.T @ y - penalty / 2 * signs, w, signs)
+    becomes: w = _solve_for_signs(products, X.T @ y - penalty / 2 / signs, w, signs)
+    reason: The signs that count are ±1, so dividing by one is multiplying by it.
+  - line: crossing = np.flatnonzero(goal * signs < 0)
+    becomes: crossing = np.flatnonzero(goal / signs < 0)
+    reason: The signs that count are ±1, so dividing by one is multiplying by it.

@@ -92,3 +92,7 @@ mistakes:
     code: [perceptron_one_epoch, perceptron_always_one_epoch]
     hint: >-
       Only one pass is ever made. Is there a loop over the epochs, and is your return outside it?
+equivalent:
+  - line: w = w + learning_rate * (label - prediction) * x
+    becomes: w = w + learning_rate / (label - prediction) * x
+    reason: The difference is ±1 here, so dividing by it is multiplying by it.

@@ -144,3 +144,23 @@ def test_ascent_reaches_the_maximum_likelihood_weights():
 def test_arguments_outside_the_domain_are_refused(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+@pytest.mark.parametrize("labels", list(product([0, 1], repeat=4)))
+def test_the_perceptron_becomes_consistent_exactly_when_the_classes_are_separable(labels):
+    X = list(product([0, 1], repeat=2))
+    found = linear.perceptron_until_consistent(X, labels, [0, 0, 0], 1, 50)
+    signed = linear.perceptron_until_consistent(
+        X, np.multiply(labels, 2) - 1, [0, 0, 0], 1, 50, signed=True
+    )
+    assert (found is not None) == (signed is not None) == linear.is_linearly_separable(X, labels)
+    if found:
+        weights, epochs = found
+        assert_array_equal(linear.threshold_classify(X, weights), labels)
+        assert_array_equal(weights, linear.perceptron_train(X, labels, [0, 0, 0], 1, epochs))
+
+
+def test_the_squashed_error_is_the_notes_sum():
+    X, y = [[0.4], [-1.2], [0.9]], [0, 0, 1]
+    error = linear.activation_squared_error(X, y, [0, 1], linear.sigmoid)
+    assert error == pytest.approx(0.3584 + 0.0536 + 0.0836, abs=2e-4)

@@ -161,3 +161,26 @@ def test_training_leaves_its_arguments_alone(train, steps):
 def test_arguments_outside_the_domain_are_refused(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_lasso_meets_the_conditions_for_a_minimum_on_awkward_tables(seed):
+    """Too few rows, and columns that repeat, nearly repeat, never vary or differ in scale."""
+    rng = np.random.default_rng(seed)
+    A = rng.integers(-3, 4, (rng.integers(2, 9), 3)).astype(float)
+    near = A[:, 1] + 1e-4 * rng.normal(size=len(A))
+    X = np.column_stack([A, A[:, 0], near, np.full(len(A), 0.1), 1000 * rng.normal(size=len(A))])
+    y, penalty = rng.normal(size=len(A)), rng.choice([0.01, 0.5, 5])
+    w = linear.lasso_regression(X, y, penalty)
+    pulls, used = -linear.squared_loss_gradient(X, y, w)[1:], w[1:] != 0
+    assert_allclose(pulls[used], penalty * np.sign(w[1:][used]), atol=1e-4)
+    assert np.all(np.abs(pulls) <= penalty + 1e-4)
+
+
+@pytest.mark.parametrize("q, fit", [(1, linear.lasso_regression), (2, linear.ridge_regression)])
+def test_a_limit_on_complexity_is_a_penalty_in_another_form(q, fit):
+    rng = np.random.default_rng(0)
+    X, y = rng.normal(size=(20, 3)), rng.normal(size=20)
+    penalized = fit(X, y, 2)
+    limit = linear.weight_complexity(penalized, q)
+    assert_allclose(linear.constrained_regression(X, y, q, limit), penalized, atol=1e-8)
