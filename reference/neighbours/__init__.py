@@ -19,6 +19,7 @@ from reference.neighbours.distances import (
     z_normalized_distortion,
     z_score,
 )
+from reference.neighbours.manifolds import classical_scaling, geodesic_distances, isomap
 from reference.neighbours.reduction import (
     chi_squared_relevance,
     principal_components,
@@ -38,8 +39,11 @@ from reference.neighbours.search import (
 __all__ = [
     "build_kd_tree",
     "chi_squared_relevance",
+    "classical_scaling",
     "codebook_distortion",
     "covariance_matrix",
+    "geodesic_distances",
+    "isomap",
     "k_means",
     "k_means_restarts",
     "kd_tree_nearest",

@@ -111,7 +111,9 @@ def k_means_restarts(
     return min(codebooks, key=lambda book: codebook_distortion(X, book, covariance=covariance))
 
 
-def train_class_codebooks(X: ArrayLike, y: ArrayLike, k: int, seed: int) -> dict[Any, np.ndarray]:
+def train_class_codebooks(
+    X: ArrayLike, y: ArrayLike, k: int, seed: int, *, covariance: ArrayLike | None = None
+) -> dict[Any, np.ndarray]:
     """A codebook of k codewords for each class, trained on that class's rows alone.
 
     >>> train_class_codebooks([[0], [2], [9]], ["a", "a", "b"], 1, seed=0)["a"].tolist()
@@ -119,17 +121,24 @@ def train_class_codebooks(X: ArrayLike, y: ArrayLike, k: int, seed: int) -> dict
     """
     X, y = as_rows("X", X), np.asarray(y)
     check_labels(X, y)
-    return {label: train_codebook(X[y == label], k, seed) for label in dict.fromkeys(y.tolist())}
+    return {
+        label: train_codebook(X[y == label], k, seed, covariance=covariance)
+        for label in dict.fromkeys(y.tolist())
+    }
 
 
-def vq_classify(X: ArrayLike, codebooks: Mapping[str, ArrayLike]) -> str:
+def vq_classify(
+    X: ArrayLike, codebooks: Mapping[str, ArrayLike], *, covariance: ArrayLike | None = None
+) -> str:
     """The one class whose codebook gives all the rows of X together the least distortion.
 
     >>> vq_classify([[1], [6]], {"low": [[0], [2]], "high": [[4], [7]]})
     'high'
     """
     check_not_empty("codebooks", codebooks)
-    return min(codebooks, key=lambda label: codebook_distortion(X, codebooks[label]))
+    return min(
+        codebooks, key=lambda label: codebook_distortion(X, codebooks[label], covariance=covariance)
+    )
 
 
 def _distortions(X: ArrayLike, codebook: ArrayLike, covariance: ArrayLike | None) -> np.ndarray:

@@ -41,15 +41,22 @@ def squared_distortion(a: ArrayLike, b: ArrayLike) -> float:
     return float(difference @ difference)
 
 
-def z_score(X: ArrayLike) -> np.ndarray:
+def z_score(X: ArrayLike, *, training: ArrayLike | None = None) -> np.ndarray:
     """z = (x − μ) / σ in each column, where σ² = Σ (x − μ)² / n. A constant column gives zeros.
+
+    For a test set or a new row, pass the `training` rows, and μ and σ are theirs. Otherwise the
+    same point would get different scores in training and in use.
 
     >>> z_score([[1, 5], [3, 5]]).tolist()
     [[-1.0, 0.0], [1.0, 0.0]]
+    >>> z_score([[4]], training=[[1], [3]]).tolist()
+    [[2.0]]
     """
-    X = as_rows("X", X)
-    varies = np.ptp(X, axis=0) > 0  # rounding can leave a constant column's σ just above 0
-    return np.divide(X - X.mean(axis=0), X.std(axis=0), out=np.zeros_like(X), where=varies)
+    X = seen = as_rows("X", X)
+    if training is not None:
+        seen = as_rows("training", training, X.shape[1])
+    varies = np.ptp(seen, axis=0) > 0  # rounding can leave a constant column's σ just above 0
+    return np.divide(X - seen.mean(axis=0), seen.std(axis=0), out=np.zeros_like(X), where=varies)
 
 
 def z_normalized_distortion(a: ArrayLike, b: ArrayLike, deviations: ArrayLike) -> float:

@@ -30,10 +30,14 @@ def knn_classify(X: ArrayLike, y: ArrayLike, query: ArrayLike, k: int, p: float)
     >>> knn_classify([[0], [2], [3]], ["a", "b", "b"], [0.5], k=3, p=2)
     'b'
     """
-    X, y = as_rows("X", X), np.asarray(y)
-    check_labels(X, y)
-    check_range("k", k, 1, len(X))
-    distances = [minkowski_distance(row, query, p) for row in X]
+    rows, y = as_rows("X", X), np.asarray(y)
+    check_labels(rows, y)
+    check_range("k", k, 1, len(rows))
+    check_range("p", p, 1)
+    try:
+        distances = _summed_powers(rows, as_point("query", query, rows.shape[1]), p)
+    except FloatingPointError:  # A very high order. Row by row, the gaps can be scaled first.
+        distances = np.array([minkowski_distance(row, query, p) for row in np.asarray(X)])
     nearest = np.argsort(distances, kind="stable")[:k]
     votes = Counter(y[nearest].tolist())
     return max(votes, key=lambda label: votes[label])
@@ -145,6 +149,15 @@ def neighborhood_edge(fraction: float, dimensions: int) -> float:
     check_range("fraction", fraction, 0, 1)
     check_range("dimensions", dimensions, 1)
     return float(fraction ** (1 / dimensions))
+
+
+@np.errstate(over="raise", under="raise")
+def _summed_powers(X: np.ndarray, query: np.ndarray, p: float) -> np.ndarray:
+    """Σ |xᵢ − qᵢ|^p for each row, which ranks the rows as distance does. It overwrites X."""
+    X -= query
+    gaps = np.abs(X, out=X)
+    gaps **= p
+    return gaps.sum(axis=1)
 
 
 def _hashes(X: ArrayLike, directions: ArrayLike, width: float) -> np.ndarray:

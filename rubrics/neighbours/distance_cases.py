@@ -23,6 +23,12 @@ def two_points_any_order(rng: Draw, size: int) -> Case:
     return a, b, rng.choice([3, 1.5, 4, 2.5, 7, 12])
 
 
+def two_close_points(rng: Draw, size: int) -> Case:
+    """Under 1 apart, where the tolerance is absolute and a rounded distance shows."""
+    a, b = rng.array((2, rng.randint(2, 2 + size // 4)), -0.3, 0.3, places=2)
+    return a, b, rng.choice([2, 3])
+
+
 def features_on_different_scales(rng: Draw, size: int) -> Case | None:
     columns = rng.randint(1, 2 + size // 3)
     X = rng.array((rng.randint(2, 1 + 2 * size), columns), -9, 9, places=0)

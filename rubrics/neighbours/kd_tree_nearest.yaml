@@ -12,7 +12,7 @@ checks:
       distance: !function "lambda a, b: math.dist(a, b)"
     expect: [5.0, 2.0]
   - name: Balanced trees in the plane
-    points: 2
+    points: 1.75
     generate: balanced_tree
   - name: The nearest point lies just across a split
     points: 2
@@ -26,6 +26,13 @@ checks:
     generate: large_tree
     cases: 6
     property: measures_few_points
+  - name: The point comes back as it is
+    points: 0.25
+    example:
+      tree: !python "((3.0, 2.0), 0, ((0.1235, 0.5555), 1, None, None), None)"
+      query: !tuple [0.0, 1.0]
+      distance: !function "lambda a, b: math.dist(a, b)"
+    expect: [0.1235, 0.5555]
 mistakes:
   never_backtracks:
     code: kd_descent_only

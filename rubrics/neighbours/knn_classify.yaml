@@ -60,21 +60,9 @@ mistakes:
     judge: fits_single
     hint: You always return the label of the single nearest row. How many rows should vote?
 equivalent:
-  - line: distances = [minkowski_distance(row, query, p) for row in X]
-    becomes: distances = [minkowski_distance(query, row, p) for row in X]
+  - line: distances = np.array([minkowski_distance(row, query, p) for row in np.asarray(X)])
+    becomes: distances = np.array([minkowski_distance(query, row, p) for row in np.asarray(X)])
     reason: Distance is symmetric.
-  - line: gaps = np.abs(_difference(a, b))
-    becomes: gaps = np.abs(_difference(b, a))
-    reason: The difference is squared, or its size taken, so its sign cannot matter.
-  - line: return 0.0
-    becomes: return -1.0
-    reason: A row equal to the query is still the nearest.
-  - line: return float(largest * np.sum((gaps / largest) ** p) ** (1 / p))
-    becomes: return float(largest * np.mean((gaps / largest) ** p) ** (1 / p))
+  - line: return gaps.sum(axis=1)
+    becomes: return gaps.mean(axis=1)
     reason: It scales all the scores alike, so the same one is best.
-  - line: a = as_point("a", a)
-    becomes: pass
-    reason: The cases already give arrays, so there is nothing to convert.
-  - line: return a - as_point("b", b, len(a))
-    becomes: return as_point('b', b, len(a)) - a
-    reason: The difference is squared, or its size taken, so its sign cannot matter.

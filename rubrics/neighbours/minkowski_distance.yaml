@@ -10,11 +10,15 @@ checks:
     example: {a: !array [0, 0], b: !array [3, -4], p: 2}
     expect: 5.0
   - name: Manhattan and Euclidean distance
-    points: 2
+    points: 1.5
     generate: two_points
   - name: Odd, fractional and high orders
     points: 2
     generate: two_points_any_order
+  - name: Points that are close together
+    points: 0.5
+    generate: two_close_points
+    cases: 10
 mistakes:
   missing_root:
     code: distance_without_root

@@ -13,13 +13,17 @@ checks:
     points: 1.5
     generate: point_and_codebook
   - name: Close calls, ties and a lone codeword
-    points: 2
+    points: 1.75
     generate: close_codewords
     cases: 30
   - name: Codewords less than 1 apart
     points: 0.5
     generate: finely_spaced_codewords
     cases: 8
+  - name: The codeword comes back as it is
+    points: 0.25
+    example: {x: !array [0, 1], codebook: !array [[3, 2], [0.1235, 0.5555]]}
+    expect: [0.1235, 0.5555]
 mistakes:
   returns_index:
     code: codeword_index

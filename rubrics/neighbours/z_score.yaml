@@ -42,7 +42,3 @@ mistakes:
     hint: >-
       A constant column such as 0.1, 0.1, 0.1 comes out as 1 or -1. Its mean is rounded, so its σ is
       tiny but not 0. How else can you tell that the values are all equal?
-equivalent:
-  - line: X = as_rows("X", X)
-    becomes: pass
-    reason: The cases already give arrays, so there is nothing to convert.

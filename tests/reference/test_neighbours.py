@@ -197,3 +197,32 @@ def test_feature_selection():
 def test_input_outside_the_domain_is_refused(name, arguments, message):
     with pytest.raises(ValueError, match=message):
         getattr(neighbours, name)(*arguments)
+
+
+def test_new_rows_are_projected_and_scored_with_the_training_rows_statistics(recwarn):
+    X, new = np.split(np.random.default_rng(0).normal(5, [1, 2, 3], (24, 3)), [20])
+    pca = PCA(2).fit(X)
+    projected = neighbours.project_on_components(new, pca.components_, X.mean(axis=0))
+    assert projected == pytest.approx(pca.transform(new))
+    assert neighbours.project_on_components(X, pca.components_) == pytest.approx(pca.transform(X))
+    assert neighbours.z_score(new, training=X) == pytest.approx(stats.zmap(new, X))
+    assert not recwarn
+    for rows in (new, new[:1]):
+        with pytest.warns(UserWarning, match="training rows' mean"):
+            neighbours.project_on_components(rows, pca.components_)
+
+
+def test_isomap_unrolls_a_spiral_that_principal_components_cannot():
+    turn = np.linspace(2, 12, 120)
+    X = np.column_stack([turn * np.cos(turn), turn * np.sin(turn)])
+    flat = neighbours.project_on_components(X, neighbours.principal_components(X, 1))
+    assert abs(stats.spearmanr(neighbours.isomap(X, 1, 3)[:, 0], turn)[0]) == pytest.approx(1)
+    assert abs(stats.spearmanr(flat[:, 0], turn)[0]) < 0.7
+    with pytest.raises(ValueError, match="separate groups"):
+        neighbours.isomap([[0], [1], [8], [9]], 1, 1)
+
+
+@pytest.mark.parametrize("scale", [1e-3, 1e3])
+def test_a_very_high_order_still_finds_the_nearest(scale):
+    X = np.array([[3, 0], [2, 2]]) * scale
+    assert neighbours.knn_classify(X, ["far", "near"], [0, 0], 1, 500) == "near"
