@@ -32,6 +32,13 @@ from reference.bayes.naive import (
     naive_bayes_posterior,
     naive_bayes_text,
 )
+from reference.bayes.naive_model import (
+    NaiveBayes,
+    learn_naive_bayes,
+    learn_naive_bayes_text,
+    naive_bayes_predict,
+    naive_bayes_probabilities,
+)
 from reference.bayes.probability import (
     bayes_posterior,
     chain_rule_probability,
@@ -41,6 +48,7 @@ from reference.bayes.probability import (
 )
 
 __all__ = [
+    "NaiveBayes",
     "bayes_optimal_classify",
     "bayes_optimal_error",
     "bayes_posterior",
@@ -57,6 +65,8 @@ __all__ = [
     "gibbs_classify",
     "gibbs_expected_error",
     "inclusion_exclusion",
+    "learn_naive_bayes",
+    "learn_naive_bayes_text",
     "least_squares_hypothesis",
     "m_estimate",
     "map_hypothesis",
@@ -67,6 +77,8 @@ __all__ = [
     "naive_bayes_classify",
     "naive_bayes_from_counts",
     "naive_bayes_posterior",
+    "naive_bayes_predict",
+    "naive_bayes_probabilities",
     "naive_bayes_text",
     "predictive_distribution",
     "two_part_code_length",

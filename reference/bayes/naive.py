@@ -1,6 +1,9 @@
-"""Naive Bayes, which takes the attributes to be independent once the class is known."""
+"""Naive Bayes, which takes the attributes to be independent once the class is known.
 
-from collections import Counter, defaultdict
+These functions count afresh for each query. For many queries, see `naive_model`.
+"""
+
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from reference.bayes._checks import (
@@ -9,12 +12,16 @@ from reference.bayes._checks import (
     check_positive,
     check_probabilities,
     check_query,
-    check_same_length,
 )
 from reference.bayes._logs import log, normalize_logs
-
-Table = Sequence[Mapping[str, str]]
-Domains = Mapping[str, Sequence[str]]
+from reference.bayes.naive_model import (
+    Domains,
+    Table,
+    learn_naive_bayes,
+    learn_naive_bayes_text,
+    naive_bayes_probabilities,
+    smoothed,
+)
 
 
 def m_estimate(count: float, total: float, prior: float, m: float) -> float:
@@ -51,8 +58,8 @@ def naive_bayes_posterior(
         log_scores[label] = log(size)  # dividing each by len(examples) would cancel out
         for attribute, value in query.items():
             count = sum(row[attribute] == value for row in rows)
-            log_scores[label] += log(_smoothed(count, size, len(domains[attribute]), pseudo_count))
-    return _normalized(log_scores)
+            log_scores[label] += log(smoothed(count, size, len(domains[attribute]), pseudo_count))
+    return dict(zip(log_scores, normalize_logs(list(log_scores.values())).tolist()))
 
 
 def naive_bayes_classify(
@@ -83,20 +90,10 @@ def naive_bayes_from_counts(
     >>> {label: round(p, 4) for label, p in posterior.items()}
     {'1': 0.4, '2': 0.1, '3': 0.5}
     """
-    check_same_length(rows=rows, counts=counts)
     check_query(query, domains)
-    check_not_negative("counts and pseudo_count", *counts, pseudo_count)
-    check_positive("the sum of the counts", sum(counts))
-    seen = [(row, n) for row, n in zip(rows, counts) if n > 0]
-    log_scores = {}
-    for label in dict.fromkeys(row[target] for row, _ in seen):
-        members = [(row, n) for row, n in seen if row[target] == label]
-        size = sum(n for _, n in members)
-        log_scores[label] = log(size)
-        for attribute, value in query.items():
-            count = sum(n for row, n in members if row[attribute] == value)
-            log_scores[label] += log(_smoothed(count, size, len(domains[attribute]), pseudo_count))
-    return _normalized(log_scores)
+    asked = {attribute: domains[attribute] for attribute in query}
+    model = learn_naive_bayes(rows, asked, target, pseudo_count, counts=counts)
+    return naive_bayes_probabilities(model, query)
 
 
 def naive_bayes_text(
@@ -112,27 +109,4 @@ def naive_bayes_text(
     >>> {page: round(p, 4) for page, p in naive_bayes_text(documents, ["jam", "help"], 1).items()}
     {'printer': 0.6667, 'login': 0.3333}
     """
-    check_not_empty("documents", documents)
-    check_positive("pseudo_count", pseudo_count)
-    vocabulary = {word for words, _ in documents for word in words}
-    word_counts: dict[str, Counter[str]] = defaultdict(Counter)
-    for words, page in documents:
-        word_counts[page].update(words)
-    known = Counter(word for word in query if word in vocabulary)
-    log_scores = {}
-    for page, size in Counter(page for _, page in documents).items():
-        counts = word_counts[page]
-        log_scores[page] = log(size) + sum(
-            times * log(_smoothed(counts[word], counts.total(), len(vocabulary), pseudo_count))
-            for word, times in known.items()
-        )
-    return _normalized(log_scores)
-
-
-def _smoothed(count: float, total: float, values: int, pseudo_count: float) -> float:
-    """The m-estimate with a uniform prior, and `pseudo_count` virtual examples of each value."""
-    return (count + pseudo_count) / (total + pseudo_count * values)
-
-
-def _normalized(log_scores: dict[str, float]) -> dict[str, float]:
-    return dict(zip(log_scores, normalize_logs(list(log_scores.values())).tolist()))
+    return naive_bayes_probabilities(learn_naive_bayes_text(documents, pseudo_count), list(query))

@@ -23,6 +23,8 @@ from reference.concepts.learners import (
 from reference.concepts.version_spaces import (
     halving_query,
     halving_query_bound,
+    learn_by_queries,
+    teaching_set,
     version_space_between,
     version_space_classify,
 )
@@ -34,6 +36,7 @@ __all__ = [
     "halving_query",
     "halving_query_bound",
     "is_consistent",
+    "learn_by_queries",
     "list_then_eliminate",
     "minimal_generalizations",
     "minimal_specializations",
@@ -41,6 +44,7 @@ __all__ = [
     "rote_classify",
     "satisfies",
     "strictly_more_general",
+    "teaching_set",
     "version_space_between",
     "version_space_classify",
 ]

@@ -1,13 +1,16 @@
 """What a partly learned concept is good for: classifying, and choosing the next question."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from itertools import combinations
 
 from reference.concepts.hypotheses import (
     Constraints,
     Domains,
+    Example,
     Hypothesis,
     Instance,
     all_conjunctions,
+    is_consistent,
     more_general_or_equal,
     satisfies,
 )
@@ -66,6 +69,50 @@ def halving_query(
         return abs(sum(satisfies(x, h) for h in version_space) - len(version_space) / 2)
 
     return tuple(min(instances, key=distance_from_half))
+
+
+def learn_by_queries(
+    version_space: Collection[Constraints],
+    instances: Collection[Instance],
+    teacher: Callable[[Instance], bool],
+) -> tuple[list[Constraints], list[Example]]:
+    """The active learner: ask the teacher about the `halving_query` while the survivors disagree.
+
+    It returns the hypotheses that are left, and the examples that it asked for.
+
+    >>> learn_by_queries([("Sunny",), ("?",)], [("Sunny",), ("Rainy",)], lambda x: True)
+    ([('?',)], [(('Rainy',), True)])
+    """
+    left = list(version_space)
+    asked: list[Example] = []
+    while True:
+        x = halving_query(left, instances)
+        if len({satisfies(x, h) for h in left}) == 1:
+            return left, asked
+        label = bool(teacher(x))
+        asked.append((x, label))
+        left = [h for h in left if satisfies(x, h) == label]
+
+
+def teaching_set(
+    concept: Constraints, hypotheses: Collection[Constraints], instances: Collection[Instance]
+) -> list[Example]:
+    """The fewest examples with which a teacher, who knows the concept, can rule out the rest.
+
+    It tries every set of instances, the smaller first. A hypothesis that agrees with the concept
+    on all the instances cannot be ruled out, and need not be.
+
+    >>> teaching_set(("?",), [("Sunny",), ("Rainy",), ("?",)], [("Sunny",), ("Foggy",)])
+    [(('Foggy',), True)]
+    """
+    examples = [(tuple(x), satisfies(x, concept)) for x in instances]
+    rivals = [h for h in hypotheses if not is_consistent(h, examples)]
+    lessons = (
+        lesson for size in range(len(examples) + 1) for lesson in combinations(examples, size)
+    )
+    return next(
+        list(lesson) for lesson in lessons if not any(is_consistent(h, lesson) for h in rivals)
+    )
 
 
 def halving_query_bound(size: int) -> int:

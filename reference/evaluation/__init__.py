@@ -12,22 +12,26 @@ from reference.evaluation.fitting import (
     sinusoid_fit,
 )
 from reference.evaluation.losses import (
+    InputLoss,
     absolute_loss,
     cost_table_loss,
     empirical_loss,
     error_rate,
     generalization_loss,
+    least_loss_label,
     minimize_empirical_loss,
     minimize_generalization_loss,
     minimize_regularized_cost,
     regularized_cost,
     squared_error_loss,
+    utility_loss,
     zero_one_loss,
 )
 from reference.evaluation.selection import (
     akaike_criterion,
     bayesian_criterion,
     cross_validation,
+    cross_validation_wrapper,
     learning_curve,
     leave_one_out,
     select_model_size,
@@ -41,6 +45,7 @@ from reference.evaluation.splits import (
 )
 
 __all__ = [
+    "InputLoss",
     "absolute_loss",
     "akaike_criterion",
     "basis_fit",
@@ -48,12 +53,14 @@ __all__ = [
     "bias_variance",
     "cost_table_loss",
     "cross_validation",
+    "cross_validation_wrapper",
     "empirical_loss",
     "error_rate",
     "generalization_loss",
     "holdout_split",
     "k_fold_indices",
     "learning_curve",
+    "least_loss_label",
     "leave_one_out",
     "minimize_empirical_loss",
     "minimize_generalization_loss",
@@ -67,5 +74,6 @@ __all__ = [
     "squared_error_loss",
     "stratified_folds",
     "three_way_split",
+    "utility_loss",
     "zero_one_loss",
 ]

@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
+from itertools import count
 from statistics import fmean
 from typing import TypeVar
 
@@ -72,7 +73,8 @@ def select_model_size(
 ) -> tuple[Setting, Hypothesis]:
     """The size with the least validation error, and a hypothesis of that size from all the rows.
 
-    This is the cross-validation wrapper. Of sizes that tie, it takes the one listed first.
+    This is `cross_validation_wrapper` for a given list of sizes. Of those that tie, it takes the
+    one listed first.
 
     >>> above = lambda size, rows: lambda x: x > size
     >>> select_model_size(above, [1, 2, 3], [(2, False), (3, True)], [[0], [1]])[0]
@@ -87,6 +89,41 @@ def select_model_size(
     if not candidates:
         raise ValueError("there must be at least one setting to try")
     best = min(candidates, key=validation_error)
+    return best, learner(best, list(examples))
+
+
+def cross_validation_wrapper(
+    learner: Callable[[int, list[Example]], Hypothesis],
+    examples: Sequence[Example],
+    folds: Sequence[Collection[int]],
+    tolerance: float,
+    patience: int,
+    *,
+    loss: Loss = zero_one_loss,
+) -> tuple[int, Hypothesis]:
+    """CROSS-VALIDATION-WRAPPER: try sizes 1, 2, 3, … until the training error has converged.
+
+    It has converged once the last `patience` sizes together lowered it by less than `tolerance`.
+    The result is the smallest size with the least validation error, and a hypothesis of that size
+    from all the rows. A tree often needs several more tests before its error falls again, so give
+    it a patience above 1.
+
+    >>> above = lambda size, rows: lambda x: x > min(size, 3)
+    >>> examples = [(x, x > 3) for x in range(6)]
+    >>> cross_validation_wrapper(above, examples, [[0, 2, 4], [1, 3, 5]], 0.01, 1)[0]
+    3
+    """
+    if not tolerance > 0 or patience < 1:
+        raise ValueError(f"need tolerance > 0 and patience ≥ 1, got {tolerance} and {patience}")
+    training_errors, validation_errors = {}, {}
+    for size in count(1):
+        errors = cross_validation(partial(learner, size), examples, folds, loss=loss)
+        if not math.isfinite(errors[0]):
+            raise ValueError(f"the training error at size {size} is {errors[0]}")
+        training_errors[size], validation_errors[size] = errors
+        if size > patience and training_errors[size - patience] - training_errors[size] < tolerance:
+            break
+    best = min(validation_errors, key=validation_errors.__getitem__)
     return best, learner(best, list(examples))
 
 

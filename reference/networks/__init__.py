@@ -21,6 +21,7 @@ from reference.networks.forward import (
     penalized_network_loss,
     random_network,
 )
+from reference.networks.slopes import slope_loss_gradients, train_on_slopes
 from reference.networks.units import delta_rule_step, linear_unit_gradient, sigmoid_unit_gradient
 
 __all__ = [
@@ -35,8 +36,10 @@ __all__ = [
     "penalized_network_loss",
     "random_network",
     "sigmoid_unit_gradient",
+    "slope_loss_gradients",
     "tied_weights_step",
     "train_network",
+    "train_on_slopes",
     "train_with_restarts",
     "weight_decay_step",
 ]

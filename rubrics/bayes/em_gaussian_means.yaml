@@ -49,14 +49,8 @@ equivalent:
     becomes: pass
     reason: The cases already give arrays, so there is nothing to convert.
   - line: largest = logs.max(axis=axis, keepdims=True)
-    becomes: largest = logs.min(axis=axis, keepdims=True)
-    reason: Any shift cancels. This one guards only against densities that underflow, which the statement rules out.
-  - line: largest = logs.max(axis=axis, keepdims=True)
     becomes: largest = logs.max(axis=axis, keepdims=False)
     reason: Along the first axis, broadcasting restores the dimension.
-  - line: scores = np.exp(logs - largest)
-    becomes: scores = np.exp(logs + largest)
-    reason: Any shift cancels in the division. Rounding tells them apart only for scores below 1e-160.
   - line: return scores / scores.sum(axis=axis, keepdims=True)
     becomes: return scores / scores.sum(axis=axis, keepdims=False)
     reason: Along the first axis, broadcasting restores the dimension.

@@ -58,9 +58,6 @@ equivalent:
   - line: largest = logs.max(axis=axis, keepdims=True)
     becomes: largest = logs.max(axis=axis, keepdims=False)
     reason: Along the first axis, broadcasting restores the dimension.
-  - line: scores = np.exp(logs - largest)
-    becomes: scores = np.exp(logs + largest)
-    reason: Any shift cancels in the division. Rounding tells them apart only for scores below 1e-160.
   - line: return scores / scores.sum(axis=axis, keepdims=True)
     becomes: return scores / scores.sum(axis=axis, keepdims=False)
     reason: Along the first axis, broadcasting restores the dimension.

@@ -51,3 +51,9 @@ equivalent:
   - line: return scores / scores.sum(axis=axis, keepdims=True)
     becomes: return scores / scores.sum(axis=axis, keepdims=False)
     reason: Along the first axis, broadcasting restores the dimension.
+  - line: factors = _value_factors(conditionals, query)
+    becomes: factors = _value_factors(query, conditionals)
+    reason: A query here is a list of words, so this line never runs.
+  - line: 'return {label: count / sum(counts.values()) for label, count in counts.items()}'
+    becomes: 'return {label: count * sum(counts.values()) for label, count in counts.items()}'
+    reason: The scores are divided by their sum.

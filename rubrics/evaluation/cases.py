@@ -65,6 +65,12 @@ def noisy_label_distribution(rng: Draw, size: int) -> Case:
     return _with_probabilities(rng, *cost_table_losses(rng, size))
 
 
+def rare_small_loss(rng: Draw, size: int) -> Case:
+    chance = rng.randint(11, 99) / 10_000
+    distribution = [(1, 0, round(1 - chance, 4)), (1, rng.randint(1, 3), chance)]
+    return Function("lambda x: 0"), distribution, Function("lambda y, p: abs(y - p)")
+
+
 def penalized_losses(rng: Draw, size: int) -> Case:
     return *numeric_losses(rng, size), rng.number(1, 9), rng.number(0.1, 3)
 

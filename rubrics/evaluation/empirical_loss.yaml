@@ -27,3 +27,9 @@ mistakes:
     hint: >-
       You call the loss with the prediction first. It takes the true value first, which matters as
       soon as the two kinds of error cost different amounts.
+equivalent:
+  - line: return partial(loss, x) if isinstance(loss, InputLoss) else loss
+    becomes:
+      - return loss
+      - return partial(x, loss) if isinstance(loss, InputLoss) else loss
+    reason: The losses here do not depend on the input.

@@ -15,7 +15,7 @@ checks:
     points: 1.75
     generate: numeric_distribution
   - name: Noisy labels and unequal costs
-    points: 2
+    points: 1.75
     generate: noisy_label_distribution
   - name: A rare outcome with a large loss
     points: 0.25
@@ -24,6 +24,10 @@ checks:
       distribution: [!tuple [1, 0, 0.999], !tuple [1, 50, 0.001]]
       loss: !function "lambda y, p: (y - p) ** 2"
     expect: 2.5
+  - name: A rare outcome with a small loss
+    points: 0.25
+    generate: rare_small_loss
+    cases: 8
 mistakes:
   ignores_probabilities:
     code: [mean_over_outcomes, sum_over_outcomes]
@@ -40,3 +44,9 @@ mistakes:
     hint: >-
       You call the loss with the prediction first. It takes the true value first, which matters as
       soon as the two kinds of error cost different amounts.
+equivalent:
+  - line: return partial(loss, x) if isinstance(loss, InputLoss) else loss
+    becomes:
+      - return loss
+      - return partial(x, loss) if isinstance(loss, InputLoss) else loss
+    reason: The losses here do not depend on the input.

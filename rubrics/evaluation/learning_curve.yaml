@@ -44,6 +44,11 @@ equivalent:
   - line: held = set(rows)
     becomes: held = rows
     reason: The set only makes the look-up faster.
-  - line: losses = [loss(y, hypothesis(x)) for x, y in examples]
-    becomes: losses = [loss(hypothesis(x), y) for x, y in examples]
+  - line: losses = [_given(x, loss)(y, hypothesis(x)) for x, y in examples]
+    becomes: losses = [_given(x, loss)(hypothesis(x), y) for x, y in examples]
     reason: The loss here is 0/1, which is symmetric.
+  - line: return partial(loss, x) if isinstance(loss, InputLoss) else loss
+    becomes:
+      - return loss
+      - return partial(x, loss) if isinstance(loss, InputLoss) else loss
+    reason: The losses here do not depend on the input.

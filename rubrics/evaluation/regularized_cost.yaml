@@ -30,3 +30,9 @@ mistakes:
   ignores_strength:
     code: cost_without_strength
     hint: Your cost is the same for every strength. Where does λ come into the formula?
+equivalent:
+  - line: return partial(loss, x) if isinstance(loss, InputLoss) else loss
+    becomes:
+      - return loss
+      - return partial(x, loss) if isinstance(loss, InputLoss) else loss
+    reason: The losses here do not depend on the input.

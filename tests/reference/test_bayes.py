@@ -181,3 +181,17 @@ def test_general_loop_and_gaussian_loop_stop_at_the_same_step():
 def test_input_outside_the_domain_is_refused(name, arguments, message):
     with pytest.raises(ValueError, match=message):
         getattr(bayes, name)(*arguments)
+
+
+def test_a_fitted_model_answers_as_counting_afresh_does():
+    rows = playtennis()
+    target = list(rows[0])[-1]
+    domains = domains_of(rows, target)
+    model = bayes.learn_naive_bayes(rows, domains, target, 0.5)
+    for row in rows:
+        query = {attribute: row[attribute] for attribute in domains}
+        afresh = bayes.naive_bayes_posterior(rows, domains, target, query, 0.5)
+        assert bayes.naive_bayes_probabilities(model, query) == pytest.approx(afresh)
+        assert bayes.naive_bayes_predict(model, query) == max(afresh, key=afresh.get)
+    with pytest.raises(ValueError, match="must be a dict"):
+        bayes.naive_bayes_predict(model, ["Sunny"])

@@ -135,3 +135,17 @@ def test_query_bound_is_the_ceiling_of_the_logarithm():
 def test_input_outside_the_domain_is_refused(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+def test_a_learner_that_asks_and_a_teacher_that_tells_both_single_out_the_concept():
+    domains = [["a", "b"]] * 3
+    space, instances = list(concepts.all_conjunctions(domains)), list(product(*domains))
+    for concept in space:
+        left, asked = concepts.learn_by_queries(
+            space, instances, lambda x, concept=concept: concepts.satisfies(x, concept)
+        )
+        told = concepts.teaching_set(concept, space, instances)
+        assert left == [concept] == list(concepts.list_then_eliminate(told, domains))
+        assert len(told) <= len(asked)
+        if None not in concept:  # Goldman and Kearns: two positives, and a negative per literal.
+            assert len(told) == min(3 - concept.count("?") + 2, 4)

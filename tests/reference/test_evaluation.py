@@ -225,3 +225,31 @@ def test_bias_and_variance_add_up_to_the_squared_error(hypotheses, points, seed)
 def test_arguments_outside_the_domain_are_refused(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+def test_a_loss_may_depend_on_the_input():
+    loss = ev.utility_loss(lambda price, demand, stock: price * min(demand, stock) - stock)
+    examples = [(3, 10), (5, 2)]  # Four sales lost at a profit of 2, and four left unsold.
+    assert ev.empirical_loss(lambda x: 6, examples, loss) == (8 + 4) / 2
+    assert ev.generalization_loss(lambda x: 6, [(3, 10, 0.25), (5, 2, 0.75)], loss) == 5
+    assert ev.leave_one_out(lambda rows: lambda x: 6, examples, loss=loss) == (6, 6)
+
+
+def test_a_whale_is_reported_from_a_chance_of_one_in_eleven():
+    costs = {("whale", "other"): 10, ("other", "whale"): 1}
+    labels = [ev.least_loss_label({"whale": p, "other": 1 - p}, costs) for p in (0.09, 0.092)]
+    assert labels == ["other", "whale"]
+
+
+def test_the_wrapper_grows_a_polynomial_until_training_error_converges():
+    rng, tried = np.random.default_rng(0), set()
+    examples = [(x, x**3 + rng.normal(0, 0.1)) for x in rng.uniform(-2, 2, 40)]
+
+    def learner(degree, rows):
+        tried.add(degree)
+        return np.polynomial.Polynomial.fit(*zip(*rows), degree)
+
+    folds, loss = ev.k_fold_indices(40, 5), ev.squared_error_loss
+    size, _ = ev.cross_validation_wrapper(learner, examples, folds, 0.01, 2, loss=loss)
+    assert tried == {1, 2, 3, 4, 5}
+    assert size == ev.select_model_size(learner, range(1, 6), examples, folds, loss=loss)[0] >= 3

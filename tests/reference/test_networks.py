@@ -134,3 +134,20 @@ def test_more_restarts_never_do_worse():
 def test_arguments_outside_the_domain_are_refused(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+@pytest.mark.parametrize("sizes", [[2, 1], [3, 4, 2], [2, 3, 3, 2]])
+def test_the_slope_gradients_equal_finite_differences_and_training_lowers_that_loss(sizes):
+    rng, network = np.random.default_rng(0), networks.random_network(sizes, 1, scale=2)
+    x, t, slopes = rng.random(sizes[0]), rng.random(sizes[-1]), rng.random((sizes[-1], sizes[0]))
+
+    def loss(layers):
+        return networks.network_slope_loss(layers, [x], [t], [slopes], 0.7)
+
+    for i, gradient in enumerate(networks.slope_loss_gradients(network, x, t, slopes, 0.7)):
+
+        def with_layer(flat, i=i):
+            return loss([*network[:i], flat.reshape(network[i].shape), *network[i + 1 :]])
+
+        assert_allclose(gradient.ravel(), approx_fprime(network[i].ravel(), with_layer), atol=1e-6)
+    assert loss(networks.train_on_slopes(network, [x], [t], [slopes], 0.7, 0.1, 20)) < loss(network)
