@@ -1,13 +1,15 @@
 """Prints how many mutants of the reference the built-in rubrics catch, by topic.
 
 Exits with 1 if the course has a fault, misses its threshold, or lets a core mutant survive.
+With `--times 40` each generated check has 40 times its cases. A mutant that is marked as equivalent
+and fails one of them shows as a fault, since its mark then fits no survivor.
 """
 
 import argparse
 import os
 import sys
 
-from grader.course.opening import open_course
+from benchmarks.more_cases import CourseWithMoreCases
 from grader.instructor.validation.findings import ExerciseFindings, Tally
 from grader.instructor.validation.summary import exercise_lines, percent
 from grader.instructor.validation.validator import Validator
@@ -34,11 +36,12 @@ COLUMNS = ("Exercises", "Mutants", "Caught", "Equivalent", "Survived", "Raw", "A
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--core", action="store_true", help="Only the core exercises.")
-    core_only = parser.parse_args().core
+    parser.add_argument("--times", type=int, default=1, help="Multiply the generated cases.")
+    options = parser.parse_args()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    course = open_course(secret=True)
-    ids = CORE if core_only else [entry.id for entry in course.entries() if entry.kind == "code"]
-    validator = Validator(course, seeds=1, jobs=os.cpu_count() or 1)
+    course = CourseWithMoreCases(options.times)
+    ids = CORE if options.core else [entry.id for entry in course.entries() if entry.kind == "code"]
+    validator = Validator(course, seeds=1, jobs=os.cpu_count() or 1, timeout=60 * options.times)
     found = list(validator.exercises(ids, mutants=True))
     core = [exercise for exercise in found if exercise.id in CORE]
 
