@@ -13,7 +13,7 @@ from grader.grading.manual import find_answers, unmarked
 from grader.results import Result
 from grader.results.answers import QUESTIONS, ManualQuestion, ManualQuestions, answers_path
 from grader.results.mark_book import adopt_items
-from grader.submission.documents import markdown_block
+from grader.submission.documents import markdown_block, pictures_in
 from grader.submission.hand_in import Submission
 
 
@@ -23,14 +23,14 @@ def store_questions(folder: Path, course: Course, assignment: Assignment) -> Non
         return
     source = course.assignment_files.get(assignment.name, course.root).parent
 
-    def picture(name: str) -> bytes | None:
+    def read(name: str) -> bytes | None:
         try:
             return (source / name).read_bytes()
         except (OSError, ValueError):
             return None
 
     questions = {
-        id: ManualQuestion(item.prompt, markdown_block(item.model_answer, picture))
+        id: ManualQuestion(item.prompt, markdown_block(item.model_answer, pictures_in(read)))
         for id, item in assignment.manual.items()
     }
     adopt_items(folder, {id: manual.rubric_items(item) for id, item in assignment.manual.items()})

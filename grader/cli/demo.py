@@ -21,10 +21,13 @@ def demo(out: Path) -> None:
 
     Writes the class to DIR/submissions. Edit a file there and run it again to see a regrade.
     """
+    import msgspec
+
     from grader.base.files import write_whole
     from grader.batch.run import Batch
     from grader.course.assignment import Assignment
     from grader.course.opening import open_course
+    from grader.course.schema import ManualSpec
     from grader.sandbox.processes import level
 
     course = open_course(secret=True)
@@ -38,7 +41,8 @@ def demo(out: Path) -> None:
     if level() == "plain":
         _refuse_other_code(folder, files)
     click.echo(f"Grading the synthetic class in {click.format_filename(folder)}")
-    assignment = Assignment(_NAME, material.TITLE, dict.fromkeys(material.EXERCISES))
+    manual = msgspec.convert(material.MANUAL, dict[str, ManualSpec])
+    assignment = Assignment(_NAME, material.TITLE, dict.fromkeys(material.EXERCISES), manual)
     run_and_report(Batch(folder, course, assignment, out), local_runner(None))
 
 

@@ -17,9 +17,10 @@ from grader.results.answers import Answer, Answers, Block
 from grader.submission.documents import (
     Cell,
     Document,
+    Pictures,
     Room,
     documents,
-    pictures_for,
+    markdown_block,
     readable_files,
 )
 from grader.submission.hand_in import Submission
@@ -36,7 +37,7 @@ _PLACEHOLDERS = [
     "# YOUR CODE HERE",
     "raise NotImplementedError()",
 ]
-_STRING = re.compile(r'''^[ \t]*[rR]?("""|\'\'\')(.*?)(?:\1[ \t]*$|\Z)''', re.M | re.S)
+_STRING = re.compile(r'''^[rR]?("""|\'\'\')(.*?)(?:\1[ \t]*$|\Z)''', re.M | re.S)
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 
 
@@ -48,11 +49,11 @@ def find_answers(submission: Submission, items: dict[str, ManualSpec]) -> Answer
     answers = {}
     for id, item in items.items():
         places = [
-            _place(id, item, document, submission) or questions.get(id)
+            _place(id, item, document) or questions.get(id)
             for document, questions in zip(found, otter)
         ]
         # A hand-in may hold the untouched starter too, or two copies of the work.
-        written = [_written(cells, item) for cells in places if cells is not None]
+        written = [Room().fit(_written(cells, item)) for cells in places if cells is not None]
         distinct = {_digest(blocks): blocks for blocks in written if blocks}
         blocks = Room().fit([block for blocks in distinct.values() for block in blocks])
         if blocks:
@@ -106,9 +107,7 @@ def _size(answer: Answer) -> str:
     return listed([count(n, noun) for noun, n in amounts.items() if n]) or "its output"
 
 
-def _place(
-    id: str, item: ManualSpec, document: Document, submission: Submission
-) -> list[Cell] | None:
+def _place(id: str, item: ManualSpec, document: Document) -> list[Cell] | None:
     """The cells between the item's markers, and those that carry its tag or nbgrader id."""
     begin, end = (
         re.compile(rf"(?:<!--|#)[ \t]*{re.escape(words)}(?:[ \t]*-->|[ \t]*$)", re.MULTILINE)
@@ -123,7 +122,7 @@ def _place(
             inside, *after = end.split(cell.source.text, 1)
             chosen[number] = [_with_text(cell, inside)]
             if after and number == first and cell.source.kind == "code":
-                parts = _script_parts(inside, document.name, submission)
+                parts = _script_parts(inside, document.pictures)
                 chosen[number] = [*map(Cell, parts), _with_text(cell, "")]
             if after:
                 break
@@ -139,15 +138,15 @@ def _with_text(cell: Cell, text: str) -> Cell:
     return cell._replace(source=Block(cell.source.kind, text, cell.source.images))
 
 
-def _script_parts(text: str, name: str, submission: Submission) -> Iterator[Block]:
+def _script_parts(text: str, pictures: Pictures) -> Iterator[Block]:
     """In a script, strings that stand alone are prose. So are comments, where there is no code."""
     for number, part in enumerate(_STRING.split(text)):
         lines = [line.strip() for line in part.strip().split("\n")]
         if number % 3 == 2:
-            yield pictures_for(part, name, submission)
+            yield markdown_block(part, pictures)
         elif number % 3 == 0 and all(line[:1] in "#" for line in lines):
             prose = "\n".join(line.removeprefix("#").removeprefix(" ") for line in lines)
-            yield pictures_for(prose, name, submission)
+            yield markdown_block(prose, pictures)
         elif number % 3 == 0:
             yield Block("code", part)
 

@@ -28,7 +28,7 @@ class Asset(NamedTuple):
 
 @functools.cache
 def template(name: str) -> jinja2.Template:
-    return _environment().get_template(name)
+    return environment().get_template(name)
 
 
 @functools.cache
@@ -53,11 +53,12 @@ def scoped(scope: str, *names: str) -> Markup:
 
 
 @functools.cache
-def _environment() -> jinja2.Environment:
+def environment() -> jinja2.Environment:
+    """The settings and filters of every page."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_FOLDER),
         autoescape=True,
-        finalize=_finalize,
+        finalize=finalize,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -85,7 +86,7 @@ def _once_for(value: object, caller: Callable[[], Markup]) -> Markup:
     return _blocks[key]
 
 
-def _finalize(value: object) -> object:
+def finalize(value: object) -> object:
     """Makes each string that a template prints harmless. Markup is already safe."""
     return text.harmless(value) if type(value) is str else value
 

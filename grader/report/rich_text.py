@@ -48,10 +48,15 @@ def cleaned(markup: str, images: Mapping[str, str] = MappingProxyType({})) -> Ma
     """
     import nh3
 
+    # A few characters can name a large picture, so naming it again and again has a limit.
+    room = len(markup) + 3 * sum(map(len, images.values()))
+
     def vet(tag: str, attribute: str, value: str) -> str | None:
+        nonlocal room
         if attribute == "src":
             address = images.get(unquote(value), value)
-            return address if _PICTURE.fullmatch(address) else None
+            room -= len(address)
+            return address if room >= 0 and _PICTURE.fullmatch(address) else None
         if attribute == "href":
             return value if value.startswith(("https://", "http://")) else None
         return value

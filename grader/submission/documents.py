@@ -1,6 +1,7 @@
 """A hand-in as a person reads it: text, code, saved outputs and pictures. Nothing here is run."""
 
 import base64
+import functools
 import json
 import posixpath
 import re
@@ -37,6 +38,7 @@ _TEXT_OUTPUTS = {
 }
 
 Json = dict[str, Any]
+Pictures = Callable[[str], str]  # The address of the picture with that name, or nothing.
 
 
 class Cell(NamedTuple):
@@ -51,21 +53,36 @@ class Cell(NamedTuple):
 class Document(NamedTuple):
     name: str
     cells: list[Cell]
+    pictures: Pictures  # Those of the hand-in, by their paths from here.
 
 
 def documents(submission: Submission) -> list[Document]:
     """Each file of the hand-in, notebooks first. One that cannot be shown has no cells."""
-    found = [
-        Document(name, list(_cells(data, _files_beside(name, submission))))
-        for name, data in submission.notebooks.items()
-    ]
+    others = submission.data | submission.unused
+    everywhere = pictures_in(others.get)
+
+    def beside(name: str) -> Pictures:
+        folder = posixpath.dirname(name)
+        return lambda path: everywhere(posixpath.normpath(posixpath.join(folder, path)))
+
+    cells = {name: list(_cells(data, beside(name))) for name, data in submission.notebooks.items()}
     for source in submission.sources:
-        if source.name not in submission.notebooks:
-            found.append(Document(source.name, [Cell(Block("code", source.text))]))
-    for name, data in (submission.data | submission.unused).items():
-        block = _data_block(name, data, _files_beside(name, submission))
-        found.append(Document(name, [Cell(block)] if block else []))
-    return found
+        cells.setdefault(source.name, [Cell(Block("code", source.text))])
+    for name, data in others.items():
+        block = _data_block(name, data, beside(name))
+        cells.setdefault(name, [Cell(block)] if block else [])
+    return [Document(name, own, beside(name)) for name, own in cells.items()]
+
+
+def pictures_in(read: Callable[[str], bytes | None]) -> Pictures:
+    """The pictures among the files that `read` gives. Each is encoded once, however often named."""
+
+    @functools.cache
+    def address(name: str) -> str:
+        media_type = _IMAGE_TYPES.get(posixpath.splitext(name)[1].lower())
+        return _address(media_type, data) if media_type and (data := read(name)) else ""
+
+    return address
 
 
 def readable_files(found: list[Document]) -> list[HandInFile]:
@@ -73,7 +90,7 @@ def readable_files(found: list[Document]) -> list[HandInFile]:
     room = Room()
     return [
         HandInFile(name, room.fit([b for cell in cells for b in (cell.source, *cell.outputs)]))
-        for name, cells in found
+        for name, cells, _ in found
     ]
 
 
@@ -84,7 +101,7 @@ class Room:
         self._characters, self._blocks = MAX_CHARACTERS, MAX_BLOCKS
 
     def fit(self, blocks: list[Block]) -> list[Block]:
-        kept = []
+        kept: list[Block] = []
         for block in filter(lambda block: block.text.strip(), blocks):
             if block.kind not in ("image", "pdf"):
                 block = Block(block.kind, shorten(block.text, MAX_TEXT), block.images)
@@ -96,9 +113,9 @@ class Room:
         return kept
 
 
-def markdown_block(text: str, read: Callable[[str], bytes | None]) -> Block:
-    """Markdown, with each picture that it names or holds. `read` gives a file by that name."""
-    images = {}
+def markdown_block(text: str, pictures: Pictures) -> Block:
+    """Markdown, with each picture that it names or holds."""
+    images: dict[str, str] = {}
 
     def set_apart(pasted: re.Match[str]) -> str:
         name = f"pasted-{len(images) + 1}"
@@ -107,25 +124,11 @@ def markdown_block(text: str, read: Callable[[str], bytes | None]) -> Block:
 
     text = _PASTED_IMAGE.sub(set_apart, text)
     names = dict.fromkeys(unquote("".join(found)) for found in _IMAGE_NAME.findall(text))
-    for name in list(names)[:50]:
-        media_type = _IMAGE_TYPES.get(posixpath.splitext(name)[1].lower())
-        if media_type and (data := read(name)):
-            images[name] = _address(media_type, data)
+    images = {name: pictures(name) for name in list(names)[:50]} | images
     return Block("markdown", text, {name: address for name, address in images.items() if address})
 
 
-def pictures_for(text: str, document: str, submission: Submission) -> Block:
-    """Markdown that stands in `document`, with the hand-in's pictures that it names."""
-    return markdown_block(text, _files_beside(document, submission))
-
-
-def _files_beside(name: str, submission: Submission) -> Callable[[str], bytes | None]:
-    folder = posixpath.dirname(name)
-    files = submission.data or submission.unused
-    return lambda path: files.get(posixpath.normpath(posixpath.join(folder, path)))
-
-
-def _data_block(name: str, data: bytes, read: Callable[[str], bytes | None]) -> Block | None:
+def _data_block(name: str, data: bytes, pictures: Pictures) -> Block | None:
     suffix = posixpath.splitext(name)[1].lower()
     if suffix in _IMAGE_TYPES:
         return _image(_IMAGE_TYPES[suffix], data)
@@ -134,7 +137,7 @@ def _data_block(name: str, data: bytes, read: Callable[[str], bytes | None]) -> 
     if suffix in (".md", ".txt", ".yaml", ".yml") and len(data) <= 4 * MAX_TEXT:
         text = decode(data)
         if suffix == ".md":
-            return markdown_block(text, read)
+            return markdown_block(text, pictures)
         return Block("output" if suffix == ".txt" else "code", text)
     return None
 
@@ -153,7 +156,7 @@ def _image(media_type: str, content: bytes | str) -> Block:
     return Block("image", address) if address else Block("error", "A picture too large to show.")
 
 
-def _cells(data: bytes, read: Callable[[str], bytes | None]) -> Iterator[Cell]:
+def _cells(data: bytes, pictures: Pictures) -> Iterator[Cell]:
     """Any part of a notebook may have the wrong type, and is then passed over."""
     text = data.decode(encoding_of(data), "replace").lstrip("\ufeff").rstrip("\0\x1a")
     try:
@@ -165,7 +168,7 @@ def _cells(data: bytes, read: Callable[[str], bytes | None]) -> Iterator[Cell]:
         source = _text(cell.get("source") or cell.get("input"))
         block = Block("code", source)
         if cell.get("cell_type") != "code":
-            block = markdown_block(source, read)
+            block = markdown_block(source, pictures)
             for name, bundle in _mapping(cell.get("attachments")).items():
                 if (picture := _picture(_mapping(bundle))) and picture.kind == "image":
                     block.images[f"attachment:{_text(name)}"] = picture.text

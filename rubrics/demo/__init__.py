@@ -9,19 +9,25 @@ import re
 import zipfile
 from pathlib import Path
 
+from rubrics.demo import written
 from rubrics.demo.students import STUDENTS, Student
 
 TITLE = "Demo: a synthetic class"
 EXERCISES = ["entropy", "information_gain", "learn_decision_tree", "k_fold_indices", "k_means"]
+MANUAL = written.MANUAL
 
 
 def submissions() -> dict[str, bytes]:
     """Each hand-in by its file's name. The bytes are the same every time."""
     files = {}
-    for id, student in STUDENTS.items():
+    for number, (id, student) in enumerate(STUDENTS.items()):
         code = _code(student)
-        pack = {"ipynb": _notebook, "zip": _zip}.get(student.form)
-        files[f"{id}.{student.form}"] = pack(code) if pack else code.encode()
+        if student.form == "ipynb":
+            files[f"{id}.ipynb"] = _notebook(code, written.in_notebook(number))
+        elif student.form == "zip":
+            files[f"{id}.zip"] = _zip(code + written.in_script(number))
+        else:
+            files[f"{id}.py"] = (code and code + written.in_script(number)).encode()
     return files
 
 
@@ -36,7 +42,7 @@ def _code(student: Student) -> str:
     return f"# Synthetic: {student.story}\n{code}"
 
 
-def _notebook(code: str) -> bytes:
+def _notebook(code: str, answers: list[dict[str, object]]) -> bytes:
     blank: dict[str, object] = {
         "cell_type": "code",
         "execution_count": None,
@@ -44,7 +50,7 @@ def _notebook(code: str) -> bytes:
         "outputs": [],
     }
     cells = [blank | {"source": part.strip()} for part in code.split("\n\n\n")]
-    notebook = {"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}
+    notebook = {"cells": cells + answers, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}
     return json.dumps(notebook, indent=1).encode()
 
 

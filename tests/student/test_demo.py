@@ -20,7 +20,7 @@ def out(tmp_path_factory):
 def test_each_student_shows_what_they_are_there_to_show(out):
     results = {path.stem: read_result(path) for path in out.glob("results/*.json")}
     assert len(results) == 30
-    assert {id for id, r in results.items() if r["score"] == r["max_score"]} == RIGHT
+    assert {id for id, r in results.items() if r["score"] == r["max_score"] - 6} == RIGHT
 
     def of(student, exercise):
         return results[student]["exercises"][exercise]
@@ -36,6 +36,8 @@ def test_each_student_shows_what_they_are_there_to_show(out):
     assert "kfold_indexes" in of("s12", "k_fold_indices")["message"]
     assert of("s13", "k_means")["diagnosis"] is None
     assert of("s13", "k_means")["behaviour"] == of("s26", "k_means")["behaviour"]
+    assert of("s02", "why_ids")["answer"] == "It overfits."
+    assert "![a plot]" in of("s04", "coin")["answer"]
     assert {exercise["status"] for exercise in results["s16"]["exercises"].values()} == {"missing"}
     assert "empty" in results["s19"]["refusal"]
 
