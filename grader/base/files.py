@@ -20,6 +20,7 @@ def write_whole(path: Path, content: bytes | str) -> None:
     """Replace `path` with `content` (text as UTF-8), or leave it as it was."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     partial = path.with_name(f".{os.getpid()}{PARTIAL_SUFFIX}")
+    is_written = False
     try:
         if path.exists() and not (path.is_file() or path.is_dir()):  # /dev/stdout, or a pipe.
             path.write_bytes(data)
@@ -27,10 +28,13 @@ def write_whole(path: Path, content: bytes | str) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         partial.write_bytes(data)
         os.replace(partial, path)
+        is_written = True
     except OSError as error:
-        with contextlib.suppress(OSError):
-            partial.unlink()
         raise GraderError(f"Cannot write {path}: {error.strerror}.") from None
+    finally:
+        if not is_written:  # Ctrl-C comes here too.
+            with contextlib.suppress(OSError):
+                partial.unlink()
 
 
 class _Versioned(msgspec.Struct):

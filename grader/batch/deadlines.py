@@ -9,8 +9,9 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from grader.base.errors import GraderError, did_you_mean
 from grader.course.schema import LateSpec
+from grader.platforms import platform_named
 from grader.platforms.dates import with_iso_date
-from grader.platforms.roster import RosterRow
+from grader.platforms.people import RosterRow
 from grader.submission.hand_in import HandIn
 
 MARKED_LATE = "The platform marks this hand-in as late."
@@ -50,21 +51,30 @@ class Deadline:
     def unused_extensions(self, known: set[str]) -> list[str]:
         return sorted(self._extensions.keys() - {name.casefold() for name in known})
 
-    def lateness(self, hand_in: HandIn, row: RosterRow | None) -> Lateness:
+    def _own_due(self, hand_in: HandIn, row: RosterRow | None) -> datetime:
+        """A student's due date. Where the assignment and the roster both give one, the later."""
         names = [hand_in.student, *hand_in.aliases, *(row.ids if row else [])]
-        granted = (self._extensions.get(name.casefold()) for name in names)
-        due = next(filter(None, granted), self._due)
+        granted = next(filter(None, (self._extensions.get(n.casefold()) for n in names)), None)
+        due = granted or self._due
         if row and row.due:
-            due = read_time(row.due, self._zone, f"The due date on roster line {row.line}")
+            own = read_time(row.due, self._zone, f"The due date on roster line {row.line}")
+            due = max(own, granted or own)
         if row and row.extension:
-            due = self._extended(due, row.extension, f"The extension on roster line {row.line}")
+            own = self._extended(due, row.extension, f"The extension on roster line {row.line}")
+            due = max(own, granted or own)
+        return due
+
+    def lateness(self, hand_in: HandIn, row: RosterRow | None) -> Lateness:
+        """What the hand-in loses for being late, or why that cannot be told."""
+        due = self._own_due(hand_in, row)
         if not (submitted := hand_in.submitted_at or (row.submitted_at if row else "")):
             if hand_in.late:
                 return Lateness(flag=f"{MARKED_LATE} {_NO_TIME}")
-            return Lateness(flag="" if hand_in.platform == "canvas" else _NO_TIME)
+            was_on_time = platform_named(hand_in.platform).marks_late_work
+            return Lateness(flag="" if was_on_time else _NO_TIME)
         where = f" on roster line {row.line}" if row and not hand_in.submitted_at else ""
         what = f"{hand_in.student}'s submission time{where}"
-        at = read_time(with_iso_date(submitted), self._zone, what)
+        at = read_time(submitted, self._zone, what)
         delay = at.astimezone(timezone.utc) - due.astimezone(timezone.utc)
         if delay < timedelta(minutes=self._spec.grace_minutes + 1):  # Due dates are to the minute.
             return Lateness()
@@ -88,12 +98,13 @@ def read_time(text: str, zone: tzinfo | None, what: str, form: str = _EXAMPLE) -
     """A date with no time means the end of that day. One that reads two ways is refused."""
     from dateutil import parser
 
-    year_first = re.match(r"\s*\d{4}", text) is not None
+    known = with_iso_date(text)
+    year_first = re.match(r"\s*\d{4}", known) is not None
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error")  # Such as an abbreviation that may be several zones.
-            one = parser.parse(text, default=datetime(2000, 1, 1, 0))
-            other = parser.parse(text, default=datetime(2004, 3, 2, 1), dayfirst=not year_first)
+            one = parser.parse(known, default=datetime(2000, 1, 1, 0))
+            other = parser.parse(known, default=datetime(2004, 3, 2, 1), dayfirst=not year_first)
     except (ValueError, OverflowError, Warning):
         raise GraderError(f'{what}, "{text}", is not a date. Write it as {form}.') from None
     if one.date() != other.date():

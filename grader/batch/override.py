@@ -1,12 +1,13 @@
-"""Changing a finished run: recording a person's mark, and refreshing the outputs."""
+"""Recording a person's mark from the command line."""
 
-import contextlib
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 
 from grader.base.errors import GraderError, did_you_mean
-from grader.batch.outputs import Cache, Outputs, Record
+from grader.base.names import printable
+from grader.batch.outputs import Cache, Outputs
+from grader.batch.refresh import blank_result, finished_run, redraw, up_to_date
 from grader.results import Result, read_result
 from grader.results.folder import Run
 from grader.results.mark_book import editing
@@ -14,44 +15,62 @@ from grader.results.marks import mark_for, marked
 from grader.values.wire import clean
 
 
-@contextlib.contextmanager
-def finished_run(path: Path, say: Callable[[str], None]) -> Iterator[Run]:
-    """Holds an output folder in which every result is from one whole run."""
-    folder = Outputs(path)
-    if not folder.has_run:
-        raise GraderError(f"{path} has no results. Give the --out folder of `grader grade`.")
-    with folder.locked(say):
-        run = folder.read(Run)
-        if not run.finished:
-            raise GraderError(f"Grading into {path} was interrupted. Run `grader grade` again.")
-        yield run
-
-
 def override(
     path: Path,
-    student: str,
+    name: str,
     exercise: str,
     score: float | None,
     comment: str | None,
     say: Callable[[str], None],
-) -> Result:
-    """Changes whichever of `score` and `comment` is given. With neither, removes the mark."""
+) -> list[Result]:
+    """Marks a student, or all of a group, and gives their results.
+
+    It changes whichever of `score` and `comment` is given. With neither, it removes the mark.
+    """
     folder = Outputs(path)
     with finished_run(path, say) as run:
-        if student not in run.scores:
-            fix = did_you_mean(student, run.scores) or " The ids are in grades.csv."
-            raise GraderError(f'There is no student "{student}".{fix}')
-        result = read_result(folder.result_path(student))
-        _vet(result, exercise, score)
+        results = _results_of(name, folder, run)
         with editing(path) as edit:
-            mark = None
-            if score is not None or comment is not None:
-                old = edit.book.mark(student, exercise)
-                mark = mark_for(result, exercise, old, score, comment and clean(comment))
-            edit.set_mark(student, exercise, mark)
-        result = marked(result, edit.book.students.get(student, {}), result.adjustments)
-        _refresh(folder, run, folder.store(result, ""))
-    return result
+            for result in results:
+                _vet(result, exercise, score)
+                mark = None
+                if score is not None or comment is not None:
+                    old = edit.book.mark(result.student, exercise)
+                    mark = mark_for(result, exercise, old, score, comment and clean(comment))
+                edit.set_mark(result.student, exercise, mark)
+        try:
+            redraw(folder, run)
+        except GraderError as error:
+            raise GraderError(
+                f"{error} The mark is saved, and the next command will put it in the outputs."
+            ) from None
+    return [marked(r, edit.book.students.get(r.student, {}), r.adjustments) for r in results]
+
+
+def _results_of(name: str, folder: Outputs, run: Run) -> list[Result]:
+    """The results that an id, another id of one student, or a group's name stands for."""
+    if name in run.scores:
+        return [read_result(folder.result_path(name))]
+    records = up_to_date(folder, list(run.scores), Cache(folder).records())
+    absent = {one.student: one for one in run.absentees if one.student not in records}
+    ids = {id: record.aliases for id, record in records.items()}
+    ids |= {id: one.aliases for id, one in absent.items()}
+    students = [name] if name in ids else [id for id in ids if name in ids[id]]
+    if len(students) > 1:
+        raise GraderError(printable(f'"{name}" may be {" or ".join(students)}. Give one of those.'))
+    students = students or [id for id, record in records.items() if name and record.group == name]
+    if not students:
+        # No guess is offered: a close id is a classmate's.
+        raise GraderError(
+            f'There is no student "{printable(name)}". The ids are in grades.csv. '
+            "To mark one who handed in nothing, grade with a --roster that has them."
+        )
+    return [
+        blank_result(folder, run, absent[id])
+        if id in absent
+        else read_result(folder.result_path(id))
+        for id in students
+    ]
 
 
 def _vet(result: Result, exercise: str, score: float | None) -> None:
@@ -61,15 +80,3 @@ def _vet(result: Result, exercise: str, score: float | None) -> None:
         raise GraderError(f'The result has no exercise "{exercise}".{fix}')
     if score is not None and not (math.isfinite(score) and 0 <= score <= worth[exercise]):
         raise GraderError(f"The score for {exercise} must be from 0 to {worth[exercise]:g}.")
-
-
-def _refresh(folder: Outputs, run: Run, changed: Record) -> None:
-    cache = Cache(folder)
-    records = cache.records() | {changed.summary.student: changed}
-    cache.add(changed)
-    for id in run.scores:
-        if id not in records or records[id].written != folder.written(id):
-            records[id] = folder.record(read_result(folder.result_path(id)), "")
-            cache.add(records[id])
-    cache.commit()
-    folder.publish(run, [records[id].summary for id in run.scores])

@@ -68,7 +68,7 @@ class Work:
         """Reads the hand-in and finds what needs judging. None if the result is up to date."""
         submission = read_found(task.hand_in)
         about = (submission.name, submission.aliases, submission.flags, submission.submitted_at)
-        marks = (task.overrides, task.penalties)
+        marks = (task.overrides, task.penalties, task.hand_in.group, task.hand_in.upload)
         written = written_digest(submission, self.assignment)
         inputs = versions.digest(self._version, level, submission.digest, written, about, marks)
         if inputs == task.inputs:
@@ -106,8 +106,9 @@ class Work:
             exercise.version = self.versions[exercise.id]
         add_manual_items(self.folder.path, result, pending.submission, self.assignment)
         faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
+        result.group, result.upload = task.hand_in.group, task.hand_in.upload
         result = marked(result, task.overrides, task.penalties)
-        record = self.folder.store(result, "" if faulty else pending.inputs)
+        record = self.folder.store(result, "" if faulty else pending.inputs, task.overrides)
         return Done(result.student, record, graded or not pending.kept)
 
     def give_up(self, task: Task, reason: str) -> Done:

@@ -4,8 +4,17 @@ from pathlib import Path
 
 import click
 
+from grader.platforms import GRADEBOOKS, platform_named
+
 _FILE = click.Path(dir_okay=False, path_type=Path)
-_GRADERS_OWN = ("grades.csv", "index.html", "overrides.json", "run.json")
+_GRADERS_OWN = (
+    "grades.csv",
+    "index.html",
+    "manual.json",
+    "overrides.json",
+    "remembered.json",
+    "run.json",
+)
 
 
 @click.command()
@@ -14,14 +23,14 @@ _GRADERS_OWN = ("grades.csv", "index.html", "overrides.json", "run.json")
     "--to",
     "lms",
     required=True,
-    type=click.Choice(["canvas", "moodle", "blackboard", "brightspace"], case_sensitive=False),
+    type=click.Choice(GRADEBOOKS, case_sensitive=False),
     help="The platform that the gradebook came from.",
 )
 @click.option("--gradebook", required=True, type=_FILE, help="The gradebook that you downloaded.")
 @click.option("-o", "--out", required=True, type=_FILE, help="Where to write the filled-in copy.")
 @click.option("--column", metavar="TEXT", help="The column's title or id, if there are several.")
 @click.option("--scale", is_flag=True, help="Convert the marks to the column's maximum.")
-@click.option("--feedback-zip", type=_FILE, help="For Moodle: also write a zip of the reports.")
+@click.option("--feedback-zip", type=_FILE, help="Also write a zip of the reports, to upload.")
 def export(
     folder: Path,
     lms: str,
@@ -38,28 +47,37 @@ def export(
     from grader.base.errors import GraderError
     from grader.base.files import write_whole
     from grader.base.names import printable, readable
-    from grader.base.text import count
-    from grader.batch.override import finished_run
+    from grader.base.text import count, listed
+    from grader.batch.outputs import Outputs
+    from grader.batch.refresh import finished_run, redraw
     from grader.platforms import feedback
     from grader.platforms.gradebook import fill_gradebook, read_results
 
-    if feedback_zip and lms != "moodle":
-        raise GraderError("--feedback-zip is only for Moodle.")
+    platform = platform_named(lms)
+    if feedback_zip and not platform.feedback_advice:
+        able = [name.title() for name in GRADEBOOKS if platform_named(name).feedback_advice]
+        raise GraderError(f"--feedback-zip is only for {listed(able)}.")
     if feedback_zip and feedback_zip.resolve() in (out.resolve(), gradebook.resolve()):
         raise GraderError("--feedback-zip needs a file of its own, not the gradebook's.")
     for path in filter(None, (out, feedback_zip)):
         if path.resolve() in {(folder / name).resolve() for name in _GRADERS_OWN}:
             raise GraderError(f"{path} is one of the grader's own files. Choose another name.")
-    with finished_run(folder, click.echo):
-        filled = fill_gradebook(gradebook, lms, read_results(folder), column, scale)
+    with finished_run(folder, click.echo) as run:
+        redraw(Outputs(folder), run)
+        results, as_workbook = read_results(folder), out.suffix.lower() == ".xlsx"
+        filled = fill_gradebook(gradebook, platform, results, column, scale, as_workbook)
         if feedback_zip:
-            write_whole(feedback_zip, feedback.feedback_zip(folder, filled.marked))
+            content, unreached = feedback.feedback_zip(folder, platform, filled.marked)
+            write_whole(feedback_zip, content)
+            if unreached:
+                filled.remarks["Not in the zip"] = unreached
     write_whole(out, filled.content)
 
     marks = count(len(filled.marked), "mark")
     click.echo(f'Wrote {marks} in "{filled.column}" to {readable(str(out))}.')
     if feedback_zip:
         click.echo(f"Wrote their reports to {readable(str(feedback_zip))}.")
+        click.echo(platform.feedback_advice)
     for heading, items in filled.remarks.items():
         click.echo(f"\n{heading} ({len(items)}):" if items else f"\n{heading}.")
         for item in items:

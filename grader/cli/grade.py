@@ -15,7 +15,6 @@ from grader.cli.options import PATH, require_selection, selection_options
 
 if TYPE_CHECKING:
     from grader.batch.run import Batch, Runner, Tally
-    from grader.course.assignment import Assignment
 
 T = TypeVar("T")
 _MOST_LISTED = 20
@@ -32,6 +31,8 @@ _UNPROTECTED = (
 @click.option("--out", required=True, type=PATH, metavar="DIR", help="Where the outputs go.")
 @click.option("--jobs", type=click.IntRange(1, 512), metavar="N", help="Default: one per core.")
 @click.option("--roster", type=PATH, metavar="FILE", help="A class list or gradebook.")
+@click.option("--teams", is_flag=True, help="Any member's hand-in counts for their roster group.")
+@click.option("--only", multiple=True, metavar="STUDENT", help="Leave the others' results alone.")
 @click.option("--prefix", metavar="TEXT", help="What the name of every git clone starts with.")
 @click.option("--due", metavar="TIME", help='Such as "2026-03-04 23:59".')
 @click.option("--timezone", metavar="ZONE", help="Of times without one, such as Europe/Berlin.")
@@ -41,6 +42,8 @@ _UNPROTECTED = (
     metavar="PERCENT",
     help="Taken off for each day or part of one.",
 )
+@click.option("--forget", is_flag=True, help="Drop the deadline and roster of earlier runs.")
+@click.option("--remove-missing", is_flag=True, help="Go on if PATH lacks most of the class.")
 @click.option("--scheduler", metavar="ADDRESS", help="Grade on this Dask scheduler's workers.")
 @click.option("--no-repair", is_flag=True, help="Do not search wrong answers for slips.")
 @click.option("--allow-unconfined", is_flag=True, help="Go on where there is no sandbox.")
@@ -52,10 +55,14 @@ def grade(
     out: Path,
     jobs: int | None,
     roster: Path | None,
+    teams: bool,
+    only: tuple[str, ...],
     prefix: str | None,
     due: str | None,
     timezone: str | None,
     late_penalty: float | None,
+    forget: bool,
+    remove_missing: bool,
     scheduler: str | None,
     no_repair: bool,
     allow_unconfined: bool,
@@ -67,14 +74,17 @@ def grade(
     require_selection(ids, assignment)
     from dataclasses import replace
 
+    from grader.batch.remembered import Options
     from grader.batch.run import Batch
     from grader.course.opening import open_course
+    from grader.platforms.roster import read_roster
     from grader.sandbox.processes import level
 
     course = open_course(course_path, secret=True)
-    chosen = _with_deadline(course.select(ids, assignment), due, timezone, late_penalty)
-    chosen = replace(chosen, repair=not no_repair)
-    batch = Batch(path, course, chosen, out, roster, prefix)
+    chosen = replace(course.select(ids, assignment), repair=not no_repair)
+    given = Options(due=due, timezone=timezone, percent_per_day=late_penalty, teams=teams or None)
+    given.roster = read_roster(roster) if roster else None
+    batch = Batch(path, course, chosen, out, given, prefix, only, forget, remove_missing)
     if scheduler is not None:
         from grader.batch.cluster.connection import connect
         from grader.batch.cluster.dispatch import run_on_cluster
@@ -85,24 +95,6 @@ def grade(
         raise GraderError(_UNPROTECTED)
     else:
         run_and_report(batch, local_runner(jobs))
-
-
-def _with_deadline(
-    assignment: "Assignment", due: str | None, zone: str | None, percent: float | None
-) -> "Assignment":
-    from dataclasses import replace
-
-    from msgspec import structs
-
-    from grader.course.schema import LateSpec
-
-    given = {"due": due, "timezone": zone, "percent_per_day": percent}
-    given = {name: value for name, value in given.items() if value is not None}
-    if not given:
-        return assignment
-    if not assignment.late and due is None:
-        raise click.UsageError("--timezone and --late-penalty need --due.")
-    return replace(assignment, late=structs.replace(assignment.late or LateSpec(due=""), **given))
 
 
 def local_runner(jobs: int | None) -> "Runner":
@@ -116,6 +108,8 @@ def run_and_report(batch: "Batch", runner: "Runner") -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     tally = batch.run(runner, _progress, partial(click.echo, err=True))
     _report(tally)
+    if waiting := sum(len(summary.ids_in_state("unmarked")) for summary in tally.summaries):
+        click.echo(f"To mark by hand ({waiting}): grader mark {click.format_filename(batch.out)}")
     click.echo(f"Open {click.format_filename(batch.out / 'index.html')}")
     sys.exit(1 if any(summary.status == "grader_error" for summary in tally.summaries) else 0)
 

@@ -1,21 +1,31 @@
-"""How each learning platform names the files in its download.
+"""Learning platforms. A module for each holds all that we know of it, as a `Platform`.
 
-Each module's `claim` takes the entries of one folder, and returns the hand-ins that it finds
-and the entries that are not its own.
+To add one, write its module and give it a line here. The rest of the package is what they share.
 """
 
-from grader.platforms import blackboard, brightspace, canvas, git, gradescope, moodle, plain
-from grader.submission.entries import Entry
-from grader.submission.hand_in import HandIn
+import importlib
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from grader.platforms.platform import Platform
+
+# Whether `export` can fill in its gradebook. A download or a table is offered to each in turn, so
+# those whose names are easily mistaken come last.
+_HAS_GRADEBOOK = {
+    "gradescope": False,
+    "moodle": True,
+    "blackboard": True,
+    "brightspace": True,
+    "ilias": False,
+    "canvas": True,
+    "git": False,
+    "plain": False,
+}
+NAMES = list(_HAS_GRADEBOOK)
+GRADEBOOKS = sorted(name for name in NAMES if _HAS_GRADEBOOK[name])
 
 
-def recognise(entries: list[Entry], prefix: str | None) -> list[HandIn]:
-    """The hand-ins, if a platform made these names. A stray file is a hand-in of its own."""
-    if prefix:
-        hand_ins, others = git.claim(entries, prefix)
-    else:
-        for platform in (gradescope, moodle, blackboard, brightspace, canvas, git):
-            hand_ins, others = platform.claim(entries)
-            if hand_ins:
-                break
-    return hand_ins + plain.hand_ins(others) if hand_ins else []
+def platform_named(name: str) -> "Platform":
+    """One of `NAMES`. It is imported only now, since `--help` needs no more than the names."""
+    platform: Platform = importlib.import_module(f"{__name__}.{name}").PLATFORM
+    return platform

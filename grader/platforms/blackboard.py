@@ -1,61 +1,92 @@
-"""Files named `<Assignment>_<username>_attempt_<time>_<file>`, and a receipt for each attempt."""
+"""Blackboard.
+
+Download    `<Assignment>_<username>_attempt_<time>_<file>`, and a receipt for each attempt. The
+            word `attempt` and the receipts are translated. A group's has its name for a username
+Gradebook   `Username, …, Title [Total Pts: 10 Score] |id`
+"""
 
 import os
 import re
 from collections import defaultdict
+from itertools import pairwise
 
 from msgspec.structs import replace
 
 from grader.base.encodings import decode
 from grader.base.names import printable
+from grader.base.tables import Table
 from grader.platforms import plain
+from grader.platforms.people import RosterRow
+from grader.platforms.platform import Claim, GradeColumn, Platform, columns_headed
 from grader.submission import limits
 from grader.submission.entries import Entry
 from grader.submission.hand_in import HandIn
 from grader.submission.limits import Refused
 from grader.submission.listing import read_entry
 
-_NAME = re.compile(r"(.+?)_attempt_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|\.txt)")
+_NAME = re.compile(
+    r"(?P<owner>.+?)_(?P<word>[^\d_]{1,20})_(?P<day>\d{4}-\d\d-\d\d)-(?P<clock>\d\d-\d\d-\d\d)"
+    r"(?:_(?P<file>.+)|\.txt)"
+)
+_ATTEMPT = ("attempt", "poging", "tentative", "versuch", "intento", "tentativa", "tentativo")
 _STUDENT = re.compile(r"[^:\n]+: *(.*) \(([^()\n]+)\) *$", re.MULTILINE)
-_FILE = re.compile(r"Original filename: ([^/\\\n]+)\n\s*Filename: (.+)")
+_HEADING = (
+    r"(?P<title>.+?) *(\[[^\[\]:]+: *(?P<maximum>\d[\d.,]*)"
+    r"( (score|note|punkte|punktzahl|puntuación|pontuação|punteggio)| (?P<shows>[^\[\]]+))?\] *"
+    r"|(?<!\])(?<! ) *)\| *(?P<id>\d+)"
+)
 
 
-def claim(entries: list[Entry]) -> plain.Claim:
-    attempts: dict[str, dict[str, HandIn]] = defaultdict(dict)
-    others = []
-    for entry in entries:
-        match = "_attempt_" in entry.name and _NAME.fullmatch(entry.name)
-        if not match:
-            others.append(entry)
-            continue
-        owner, day, clock, file = match.groups()
-        time = f"{day}T{clock.replace('-', ':')}"
-        new = HandIn(owner, platform="blackboard", submitted_at=time)
-        attempt = attempts[owner].setdefault(time, new)
-        if file:
-            attempt.entries.append(plain.renamed(entry, file))
-        else:
-            attempt.receipt = entry
-    hand_ins = [plain.latest(list(by_time.values())) for by_time in attempts.values()]
-    title = _title(hand_ins)
-    for hand_in in hand_ins:
-        hand_in.student = hand_in.student.removeprefix(title) or hand_in.student
-    return hand_ins, others
+class Blackboard(Platform):
+    name = "blackboard"
+    heading_example = '"Title [Total Pts: 10 Score] |123"'
+    points_advice = "Set the column's primary display to Score, and download the gradebook again."
 
+    def claim(self, entries: list[Entry]) -> Claim:
+        matches = [_NAME.fullmatch(entry.name) for entry in entries]
+        # A word that we do not know is told from a student's own by its receipts.
+        words = {*_ATTEMPT, *(m["word"].lower() for m in matches if m and not m["file"])}
+        attempts: dict[str, dict[str, HandIn]] = defaultdict(dict)
+        others = []
+        for entry, match in zip(entries, matches):
+            if not match or match["word"].lower() not in words:
+                others.append(entry)
+                continue
+            time = f"{match['day']}T{match['clock'].replace('-', ':')}"
+            new = HandIn(match["owner"], platform=self.name, submitted_at=time)
+            attempt = attempts[match["owner"]].setdefault(time, new)
+            if match["file"]:
+                attempt.entries.append(plain.renamed(entry, match["file"]))
+            else:
+                attempt.receipt = entry
+        hand_ins = [plain.latest(list(by_time.values())) for by_time in attempts.values()]
+        if 2 * len(others) > len(entries) and not any("_attempt_" in e.name for e in entries):
+            return [], entries
+        title = _title(hand_ins)
+        for hand_in in hand_ins:
+            hand_in.student = hand_in.student.removeprefix(title) or hand_in.student
+        return hand_ins, others
 
-def with_receipt(hand_in: HandIn) -> HandIn:
-    """The hand-in with the student's name, and its files under the names that they gave them."""
-    text = _receipt(hand_in)
-    if not text:
-        return hand_in
-    student = _STUDENT.match(text)
-    originals = {
-        match[4]: printable(original.strip())
-        for original, stored in _FILE.findall(text)
-        if (match := _NAME.fullmatch(stored.strip()))
-    }
-    entries = [plain.renamed(item, originals.get(item.name, item.name)) for item in hand_in.entries]
-    return replace(hand_in, name=printable(student[1]) if student else "", entries=entries)
+    def completed(self, hand_in: HandIn) -> HandIn:
+        """With the student's name, and the files under the names that the student gave them."""
+        text = _receipt(hand_in)
+        student = _STUDENT.match(text)
+        values = [line.partition(":")[2].strip() for line in text.split("\n")]
+        originals = {  # "Original filename: …", and on the next line "Filename: …".
+            match["file"]: printable(original)
+            for original, stored in pairwise(values)
+            if (match := _NAME.fullmatch(stored[:500])) and re.fullmatch(r"[^/\\]+", original)
+        }
+        entries = [plain.renamed(e, originals.get(e.name, e.name)) for e in hand_in.entries]
+        name = printable(student[1]) if student and not hand_in.group else hand_in.name
+        return replace(hand_in, name=name, entries=entries)
+
+    def is_gradebook(self, table: Table) -> bool:
+        has_ids = any(re.search(r"\|\s*\d+$", heading) for heading in table.header)
+        return has_ids and bool(table.columns(["username", "gebruikersnaam", "benutzername"]))
+
+    def grade_columns(self, table: Table, people: list[RosterRow]) -> list[GradeColumn]:
+        return list(columns_headed(table, _HEADING))
 
 
 def _receipt(hand_in: HandIn) -> str:
@@ -77,3 +108,6 @@ def _title(hand_ins: list[HandIn]) -> str:
             if shared.startswith(title):
                 return title
     return shared[: shared.rfind("_") + 1]
+
+
+PLATFORM = Blackboard()

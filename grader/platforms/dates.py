@@ -24,6 +24,38 @@ _DATES = [
     re.compile(rf"{_WEEKDAY}{_DAY}\.?(?: de)? {_MONTH},?(?: de)? {_YEAR}"),
     re.compile(rf"{_WEEKDAY}{_MONTH} {_DAY},? {_YEAR}"),
 ]
+_IN_NUMBERS = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:]),?")
+
+
+def settle_order(columns: list[list[str]]) -> list[list[str]]:
+    """The columns with dates such as `03/04/2026` in ISO form, where their order can be told.
+
+    A `25/04/2026` tells it for its column, and for any other column that has no such date itself.
+    """
+    orders = [{order for text in column if (order := _order(text))} for column in columns]
+    overall = set().union(*orders)
+    settled = []
+    for column, own in zip(columns, orders):
+        known = own or overall
+        settled.append([_in_order(text, *known) if len(known) == 1 else text for text in column])
+    return settled
+
+
+def _order(text: str) -> str:
+    """What the text can only start with: "day", "month", or nothing if it could be either."""
+    found = _IN_NUMBERS.match(text)
+    if not found:
+        return ""
+    if int(found[3]) > 12:
+        return "month"
+    return "day" if int(found[1]) > 12 or found[2] == "." else ""  # Nobody writes month.day.year.
+
+
+def _in_order(text: str, first: str) -> str:
+    if not (found := _IN_NUMBERS.match(text)):
+        return text
+    day, month = (found[1], found[3]) if first == "day" else (found[3], found[1])
+    return f"{'20' * (len(found[4]) == 2)}{found[4]}-{month:0>2}-{day:0>2}{text[found.end() :]}"
 
 
 def with_iso_date(text: str) -> str:

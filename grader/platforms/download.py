@@ -10,8 +10,7 @@ from pathlib import Path
 
 from grader.base.errors import GraderError
 from grader.base.names import folded, readable, stem
-from grader.platforms import plain, recognise
-from grader.platforms.blackboard import with_receipt
+from grader.platforms import NAMES, git, plain, platform_named
 from grader.submission import limits
 from grader.submission.clutter import is_clutter
 from grader.submission.entries import Entry, children
@@ -29,7 +28,7 @@ _MOST_WRAPPERS = 5
 
 def read_found(hand_in: HandIn) -> Submission:
     """Reads one of the hand-ins that `find_hand_ins` gave, with what its platform adds."""
-    return read_hand_in(with_receipt(hand_in))
+    return read_hand_in(platform_named(hand_in.platform).completed(hand_in))
 
 
 def find_hand_ins(
@@ -96,7 +95,7 @@ def _search(top: Entry, listing: _Lister, prefix: str | None) -> list[HandIn]:
     zipped = top.kind == "file"
     strays: list[Entry] = []
     for _ in range(_MOST_WRAPPERS):
-        if hand_ins := recognise(entries, prefix):
+        if hand_ins := _recognise(entries, prefix):
             return hand_ins + plain.hand_ins(strays)
         inner = [entry for entry in entries if _can_open(entry)]
         beside = [entry for entry in entries if not _can_open(entry)]
@@ -114,6 +113,18 @@ def _search(top: Entry, listing: _Lister, prefix: str | None) -> list[HandIn]:
         ):
             chosen, zipped = entries + strays, zipped and len(entries) == 1
     return plain.hand_ins(chosen)
+
+
+def _recognise(entries: list[Entry], prefix: str | None) -> list[HandIn]:
+    """The hand-ins, if a platform made these names. A stray file is a hand-in of its own."""
+    if prefix:
+        hand_ins, others = git.claim_prefixed(entries, prefix)
+    else:
+        for name in NAMES:
+            hand_ins, others = platform_named(name).claim(entries)
+            if hand_ins:
+                break
+    return hand_ins + plain.hand_ins(others) if hand_ins else []
 
 
 def _can_open(entry: Entry) -> bool:

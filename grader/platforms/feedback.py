@@ -1,38 +1,50 @@
-"""The zip that gives each Moodle participant their report as a feedback file."""
+"""The zip that returns the reports to the students, in bulk."""
 
 import io
-import re
 import zipfile
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.base.errors import GraderError
-from grader.base.names import file_stem
-from grader.platforms.roster import RosterRow
+from grader.platforms.people import RosterRow
+from grader.platforms.platform import Platform
 from grader.results import Result
+from grader.results.folder import Folder
 
 
-def feedback_zip(folder: Path, marked: list[tuple[Result, RosterRow]]) -> bytes:
+class Feedback(NamedTuple):
+    content: bytes
+    unreached: list[str]  # The students to whom the platform cannot take a report, and why.
+
+
+def feedback_zip(
+    folder: Path, platform: Platform, marked: list[tuple[Result, RosterRow]]
+) -> Feedback:
+    """The reports of these students, each named as the platform needs."""
+    files: dict[str, bytes] = {}
+    reached, unreached = set(), []
+    for result, row in marked:
+        if file := platform.feedback_file(result, row, _report(folder, result)):
+            files[file[0]] = file[1]
+            reached.add(result.group)
+        else:
+            unreached.append((result.group, f"{row.label} {platform.feedback_needs}"))
+    # A platform that takes one file for a group shows it to all of them.
+    left = [why for group, why in unreached if not group or group not in reached]
+    if left and not files:
+        raise GraderError(f"No report can be returned. {left[0]}.")
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for result, row in marked:
-            report = folder / "reports" / f"{file_stem(result.student)}.html"
-            try:
-                page = report.read_bytes()
-            except OSError as error:
-                raise GraderError(
-                    f"Cannot read {report}: {error.strerror}. Run `grader grade` again."
-                ) from None
-            archive.writestr(f"{_participant_folder(result, row)}/feedback.html", page)
-    return buffer.getvalue()
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return Feedback(buffer.getvalue(), left)
 
 
-def _participant_folder(result: Result, row: RosterRow) -> str:
-    """Moodle splits this at underscores to find the number, so the name must have none."""
-    numbers = [text for text in [row.platform_id, *result.aliases] if text.startswith("moodle:")]
-    if not numbers:
+def _report(folder: Path, result: Result) -> bytes:
+    path = Folder(folder).report_path(result.student)
+    try:
+        return path.read_bytes()
+    except OSError as error:
         raise GraderError(
-            f"{row.label} has no participant number for the feedback zip. "
-            "Give the assignment's offline grading worksheet as --gradebook."
-        )
-    name = re.sub(r'[_/\\:*?"<>|]', " ", row.name or result.name).strip(". ") or "Participant"
-    return f"{name}_{re.sub(r'[^0-9]', '', numbers[0])}_assignsubmission_file_"
+            f"Cannot read {path}: {error.strerror}. Run `grader grade` again."
+        ) from None

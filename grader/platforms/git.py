@@ -3,13 +3,20 @@
 import os
 
 from grader.platforms import plain
+from grader.platforms.platform import Claim, Platform
 from grader.submission.entries import Entry, holds
 
 
-def claim(entries: list[Entry], prefix: str | None = None) -> plain.Claim:
-    prefix = prefix or _shared_prefix(entries)
-    if not prefix:
-        return [], entries
+class Git(Platform):
+    name = "git"
+
+    def claim(self, entries: list[Entry]) -> Claim:
+        prefix = _shared_prefix(entries)
+        return claim_prefixed(entries, prefix) if prefix else ([], entries)
+
+
+def claim_prefixed(entries: list[Entry], prefix: str) -> Claim:
+    """The entries whose names start with the prefix, each known by the rest of its name."""
     start = prefix if prefix.endswith(("-", "_")) else f"{prefix}-"
     hand_ins, others = [], []
     for entry in entries:
@@ -30,3 +37,6 @@ def _shared_prefix(entries: list[Entry]) -> str:
         return ""
     shared = os.path.commonprefix(clones)
     return shared[: shared.rfind("-") + 1]
+
+
+PLATFORM = Git()

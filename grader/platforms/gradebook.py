@@ -1,5 +1,6 @@
 """Filling in one column of the gradebook that a TA downloaded."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -7,21 +8,26 @@ from msgspec import Struct
 
 from grader.base.errors import GraderError
 from grader.base.names import printable
-from grader.base.numbers import read_number
-from grader.base.tables import Table
-from grader.platforms.columns import EXPECTED, GradeColumn, choose_column, grade_columns
+from grader.base.numbers import possible_marks, read_number
+from grader.base.tables import Row, Table
+from grader.platforms.columns import choose_column, confirm_column
 from grader.platforms.matching import RosterMatch, match_roster
-from grader.platforms.roster import Roster, RosterRow, read_class_table, roster_of
+from grader.platforms.people import RosterRow
+from grader.platforms.platform import GradeColumn, Platform
+from grader.platforms.roster import Roster, read_class_table, roster_of
 from grader.results import Result, read_result
 
 _EXCUSED = {"ex", "excused", "exempt", "exempted"}
+_REPLACED = "Earlier marks that were replaced"
+
+Remarks = dict[str, list[str]]  # What the TA should look at: a heading, and whom it concerns.
 
 
 class Filled(Struct):
     content: bytes
     column: str
     marked: list[tuple[Result, RosterRow]]
-    remarks: dict[str, list[str]]  # What the TA should look at: a heading, and whom it concerns.
+    remarks: Remarks
 
 
 def read_results(folder: Path) -> list[Result]:
@@ -40,81 +46,135 @@ def read_results(folder: Path) -> list[Result]:
 
 
 def fill_gradebook(
-    path: Path, lms: str, results: Sequence[Result], column: str | None = None, scale: bool = False
+    path: Path,
+    platform: Platform,
+    results: Sequence[Result],
+    column: str | None = None,
+    scale: bool = False,
+    as_workbook: bool = False,
 ) -> Filled:
+    """A copy of the gradebook with the results' marks in it, and what the TA should know of it."""
     table = read_class_table(path)
+    if as_workbook and not table.workbook:
+        raise GraderError(f"{table.label} is not a workbook, so end the copy's name with .csv.")
     roster = roster_of(table)
-    columns = _columns(table, roster, lms)
-    chosen = choose_column(columns, column, results[0].title, table.label)
+    columns = _columns(table, roster, platform)
+    chosen = choose_column(table, platform, columns, column, results[0].title)
     match = match_roster(roster, results)
-    if not match.rows:
+    pairs = _pairs(results, match)
+    if not pairs:
         raise GraderError(_nobody_matches(roster, results, match))
-    shown_mark = _decimal_mark(table, columns)
-    decimal_mark = shown_mark or ("," if table.separator == ";" else ".")
-    maximum = read_number(chosen.maximum, decimal_mark)
+    shown_mark = _decimal_mark(table, columns, chosen, results[0].max_score)
+    mark = shown_mark or ("," if table.separator == ";" else ".")
+    maximum = read_number(chosen.maximum, mark)
     if scale and not maximum:
         raise GraderError(f'--scale needs a maximum, and "{printable(chosen.heading)}" has none.')
 
     rows = {row.line: row for row in table.rows}
-    marked, values, held, excused, replaced = [], [], [], [], []
-    for result in (result for result in results if result.student in match.rows):
-        person = match.rows[result.student]
+    remarks: Remarks = defaultdict(list)
+    marked = []
+    values: list[tuple[Row, str]] = []
+    for result, person in pairs:
         old = rows[person.line][chosen.index]
-        if waiting := _waiting(result):
-            held.append(f"{person.label}: {waiting}")
-        elif old.lower() in _EXCUSED:
-            excused.append(person.label)
-        else:
-            new = _written(result, maximum if scale else None).replace(".", decimal_mark)
-            before = read_number(old, decimal_mark)
-            marked.append((result, person))
-            if before != read_number(new, decimal_mark):
-                values.append((rows[person.line], new))
-                if before is not None:
-                    replaced.append(f"{person.label}: {old} is now {new}")
+        if held := _held_back(result, person, old, platform):
+            remarks[held[0]].append(held[1])
+            continue
+        marked.append((result, person))
+        new = _written(result, maximum if scale else None)
+        if maximum is not None and float(new) > maximum:
+            remarks["Above the column's maximum, so the platform may skip them"].append(
+                person.label
+            )
+        if read_number(old, mark) != float(new):
+            values.append((rows[person.line], new))
+            if old not in ("", "-"):
+                remarks[_REPLACED].append(f"{person.label}: {old} is now {new.replace('.', mark)}")
+    if not column:
+        confirm_column(chosen, results[0].title, _REPLACED in remarks)
 
-    remarks = {
-        "Not written, because these need a mark from `grader override`": held,
-        "Left as excused": excused,
-        "Earlier marks that were replaced": replaced,
-        **_match_remarks(match),
-    }
-    remarks = {heading: items for heading, items in remarks.items() if items}
+    remarks |= _match_remarks(match)
     ours = next((item.max_score for item in results if item.max_score != maximum), None)
     if maximum is not None and ours is not None and not scale:
         remarks[
             f"The column's maximum is {maximum:g}, but the results are out of {ours:g}. "
             "The marks were written as they are; add --scale to convert them"
         ] = []
-    if not shown_mark and decimal_mark == "," and any("," in value for _, value in values):
+    if not shown_mark and mark == "," and any("." in value for _, value in values):
         remarks["No cell shows the decimal mark. A comma was used, as the separator is ;"] = []
-    content = table.with_cells(chosen.index, values)
-    return Filled(content, printable(chosen.heading), marked, remarks)
+    if as_workbook:
+        content = table.workbook_with_cells(chosen.index, [(r, float(new)) for r, new in values])
+    else:
+        content = table.with_cells(chosen.index, [(r, new.replace(".", mark)) for r, new in values])
+    return Filled(content, printable(chosen.heading), marked, dict(remarks))
 
 
-def _columns(table: Table, roster: Roster, lms: str) -> list[GradeColumn]:
-    if roster.platform not in (lms, "plain"):
+def _columns(table: Table, roster: Roster, platform: Platform) -> list[GradeColumn]:
+    name = platform.name.title()
+    if roster.platform not in (platform.name, "plain"):
         raise GraderError(
-            f"{table.label} looks like a {roster.platform.title()} gradebook, not a {lms.title()} "
-            f"one. Use --to {roster.platform}."
+            f"{table.label} looks like a {roster.platform.title()} gradebook, not a {name} one. "
+            f"Use --to {roster.platform}."
         )
-    columns = grade_columns(table, roster, lms)
+    columns = platform.grade_columns(table, roster.rows)
     if not columns:
         raise GraderError(
-            f"{table.label} has no column for marks. {lms.title()} heads one {EXPECTED[lms]}. "
+            f"{table.label} has no column for marks. {name} heads one {platform.heading_example}. "
             "Create the assignment there, and download the gradebook again."
         )
     return columns
 
 
-def _decimal_mark(table: Table, columns: list[GradeColumn]) -> str | None:
+def _pairs(results: Sequence[Result], match: RosterMatch) -> list[tuple[Result, RosterRow]]:
+    """Each result with every row that is surely its student's, or a teammate's."""
+    pairs = []
+    for result in results:
+        if result.student in match.rows and result.student not in match.by_number:
+            pairs.append((result, match.rows[result.student]))
+        pairs += [(result, row) for row in match.teams.get(result.student, [])]
+    return pairs
+
+
+def _held_back(
+    result: Result, person: RosterRow, old: str, platform: Platform
+) -> tuple[str, str] | None:
+    """Why this cell must stay as it is, if it must: a heading, and a line to go under it."""
+    if waiting := _waiting(result):
+        heading = "Not written, because these need a mark from `grader mark` or `grader override`"
+        return heading, f"{person.label}: {waiting}"
+    if old.lower() in _EXCUSED:
+        return "Left as excused", person.label
+    if old.lower() in platform.untouchable:
+        return "Left, because the platform takes no mark there", f"{person.label}: {old}"
+    if person.is_locked:
+        return "Left, because the grade is locked on the platform", person.label
+    return None
+
+
+def _decimal_mark(
+    table: Table, columns: list[GradeColumn], chosen: GradeColumn, out_of: float
+) -> str | None:
     """Columns of marks are believed first, since `1.2` elsewhere may be a section."""
     others = [
         index
         for index, heading in enumerate(table.header)
         if index > columns[0].index or "total" in heading.lower()
     ]
-    return table.decimal_mark([*(column.index for column in columns), *others])
+    if shown := table.decimal_mark([chosen.index, *(item.index for item in columns), *others]):
+        return shown
+    most = chosen.maximum
+    fitting = [mark for mark in possible_marks(most) if read_number(most, mark) == out_of]
+    if len(fitting) == 1:  # Of `10,000`, say, in a gradebook with three decimal places.
+        return fitting[0]
+    if "," in most and len(possible_marks(most)) == 1:
+        return min(possible_marks(most))
+    cells = [most, *(row[chosen.index] for row in table.rows)]
+    doubtful = next((cell for cell in cells if "," in cell and possible_marks(cell)), None)
+    if doubtful and table.separator != ";":
+        raise GraderError(
+            f'{table.label}: nothing shows whether the comma in "{doubtful}" is a decimal mark. '
+            "Download the gradebook with two decimal places."
+        )
+    return None
 
 
 def _waiting(result: Result) -> str:
@@ -139,10 +199,13 @@ def _written(result: Result, out_of: float | None) -> str:
     return text.rstrip("0").rstrip(".")
 
 
-def _match_remarks(match: RosterMatch) -> dict[str, list[str]]:
-    return {
+def _match_remarks(match: RosterMatch) -> Remarks:
+    remarks = {
         "Results that match nobody": [
             f"{student}: {why}" for student, why in match.unmatched.items()
+        ],
+        "Not written, because the number may be someone else's. Export the gradebook with names": [
+            f"{student} fits {match.rows[student].label}" for student in match.by_number
         ],
         "Rows with no result, left as they were": [
             row.label for row in match.missing + match.in_doubt
@@ -150,18 +213,20 @@ def _match_remarks(match: RosterMatch) -> dict[str, list[str]]:
         "Matched by name alone": [
             f"{student} is {match.rows[student].label}" for student in match.by_name
         ],
-        "Matched by a number that may be someone else's. Export the gradebook with names in it": [
-            f"{student} is {match.rows[student].label}" for student in match.by_number
+        "Given their group's mark": [
+            f"{row.label}: {row.group}" for rows in match.teams.values() for row in rows
         ],
     }
+    return {heading: items for heading, items in remarks.items() if items}
 
 
 def _nobody_matches(roster: Roster, results: Sequence[Result], match: RosterMatch) -> str:
     first = results[0].student
+    why = match.unmatched.get(first, "fits only by a number that may be someone else's")
     ours = ", ".join(result.student for result in results[:3])
     theirs = ", ".join(row.label for row in roster.rows[:3])
     return printable(
-        f"No result matches a row of {roster.file}: {first} {match.unmatched[first]}. The results "
+        f"No result matches a row of {roster.file}: {first} {why}. The results "
         f"are for {ours}..., and the rows for {theirs}... Is it this assignment's gradebook, "
         "with the students' ids or names in it?"
     )

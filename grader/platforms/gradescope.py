@@ -1,4 +1,7 @@
-"""Folders named `submission_<id>`, and a `submission_metadata.yml` that says whose they are."""
+"""Gradescope's export. Running inside Gradescope is the `gradescope` package's job.
+
+Download    `submission_<id>/` folders, and a `submission_metadata.yml` that says whose they are
+"""
 
 import re
 from collections import defaultdict
@@ -9,6 +12,7 @@ from grader.base.encodings import decode
 from grader.base.errors import GraderError
 from grader.base.names import printable
 from grader.platforms import plain
+from grader.platforms.platform import Claim, Platform
 from grader.submission import limits
 from grader.submission.entries import Entry
 from grader.submission.hand_in import HandIn
@@ -20,22 +24,25 @@ _TIME = re.compile(
 )
 
 
-def claim(entries: list[Entry]) -> plain.Claim:
-    files = [entry for entry in entries if entry.name == _METADATA and entry.kind == "file"]
-    if not files or not any(re.match(r"submission_\d", entry.name) for entry in entries):
-        return [], entries
-    records = _records(files[0])
-    attempts: dict[str, list[HandIn]] = defaultdict(list)
-    others = []
-    for entry in entries:
-        found = _hand_ins(entry, records.get(entry.name))
-        for hand_in in found:
-            attempts[repr((hand_in.student, hand_in.aliases))].append(hand_in)
-        if not found and entry is not files[0]:
-            others.append(entry)
-    if not attempts:
-        return plain.hand_ins(others), []
-    return [max(same, key=_moment) for same in attempts.values()], others
+class Gradescope(Platform):
+    name = "gradescope"
+
+    def claim(self, entries: list[Entry]) -> Claim:
+        files = [entry for entry in entries if entry.name == _METADATA and entry.kind == "file"]
+        if not files or not any(re.match(r"submission_\d", entry.name) for entry in entries):
+            return [], entries
+        records = _records(files[0])
+        attempts: dict[str, list[HandIn]] = defaultdict(list)
+        others = []
+        for entry in entries:
+            found = _hand_ins(entry, records.get(entry.name))
+            for hand_in in found:
+                attempts[repr((hand_in.student, hand_in.aliases))].append(hand_in)
+            if not found and entry is not files[0]:
+                others.append(entry)
+        if not attempts:
+            return plain.hand_ins(others), []
+        return [max(same, key=_moment) for same in attempts.values()], others
 
 
 def _records(file: Entry) -> dict[str, Any]:
@@ -45,8 +52,9 @@ def _records(file: Entry) -> dict[str, Any]:
     text = decode(read_entry(file, limits.UNPACKED_BYTES))
     try:
         documents = list(yaml.load_all(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-    except yaml.YAMLError as error:
-        raise GraderError(f"{_METADATA} is damaged: {' '.join(str(error).split())}") from None
+    except (yaml.YAMLError, RecursionError) as error:
+        problem = printable(" ".join(str(error).split()))
+        raise GraderError(f"{_METADATA} is damaged: {problem}. Export it again.") from None
     return {key: item[key] for item in documents if isinstance(item, dict) for key in item}
 
 
@@ -59,9 +67,7 @@ def _hand_ins(entry: Entry, record: Any) -> list[HandIn]:
         ids = [text for key in (":sid", ":email") if (text := _text(person, key))] or [entry.name]
         hand_in = HandIn(ids[0], plain.hand_in(entry).entries, _text(person, ":name"), "gradescope")
         hand_in.aliases, hand_in.submitted_at = ids[1:], _time(_text(record, ":created_at"))
-        hand_in.is_teammate = bool(hand_ins)
-        if len(people) > 1:
-            hand_in.flags.append(f"One of {len(people)} students who share {entry.name}.")
+        hand_in.group = entry.name if len(people) > 1 else ""
         hand_ins.append(hand_in)
     return hand_ins
 
@@ -84,3 +90,6 @@ def _time(text: str) -> str:
 
 def _moment(hand_in: HandIn) -> float:
     return datetime.fromisoformat(hand_in.submitted_at).timestamp() if hand_in.submitted_at else 0
+
+
+PLATFORM = Gradescope()

@@ -12,6 +12,7 @@ from msgspec import Struct
 from grader.base.files import read_stored
 
 FORMAT = 1
+GRADE_AGAIN = "Run `grader grade` again, which makes it anew and keeps your marks."
 
 Status = Literal["passed", "failed", "missing", "grader_error"]
 Reason = Literal["wrong_value", "exception", "limit", "forbidden_import"]
@@ -178,6 +179,8 @@ class Result(Struct, kw_only=True):
     sandbox: Literal["confined", "plain"] = "confined"
     grader_version: str = ""
     aliases: list[str] = []  # Other ids of the student, by which a gradebook row is found.
+    group: str = ""  # The same for all who share one hand-in.
+    upload: str = ""  # What the platform calls the hand-in, where feedback must name it.
 
 
 def tidy(points: float) -> float:
@@ -193,4 +196,4 @@ def to_json(result: Result) -> bytes:
 
 def read_result(path: Path) -> Result:
     """Reads a stored result, of this format or an earlier one."""
-    return read_stored(path, Result)
+    return read_stored(path, Result, way_out=GRADE_AGAIN)

@@ -12,13 +12,15 @@ class HandIn(Struct):
     student: str
     entries: list[Entry] = []
     name: str = ""
-    platform: str = "plain"  # Or canvas, moodle, blackboard, brightspace, gradescope, git.
+    platform: str = "plain"  # One of `platforms.NAMES`.
     submitted_at: str = ""
     late: bool = False  # The platform's own mark.
     aliases: list[str] = []  # Other ids. One such as "moodle:12" means nothing elsewhere.
     flags: list[str] = []
     refusal: str = ""
-    is_teammate: bool = False  # Another member of the group has these same files.
+    group: str = ""  # The same for all who share these files.
+    former_id: str = ""  # What an earlier run may have called it, such as its team's name.
+    upload: str = ""  # What the platform calls it, where feedback must name it.
     receipt: Entry | None = None  # Blackboard's, with the student's name and the files' names.
 
 

@@ -3,7 +3,8 @@ import pytest
 from grader.base.errors import GraderError
 from grader.batch.deadlines import Deadline
 from grader.course.schema import LateSpec
-from grader.platforms.roster import RosterRow, read_roster
+from grader.platforms.people import RosterRow
+from grader.platforms.roster import read_roster
 from grader.submission.hand_in import HandIn
 from tests.platforms import downloads as platforms
 from tests.running import grade, grader, results_in, write

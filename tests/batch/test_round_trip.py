@@ -46,7 +46,7 @@ def test_a_canvas_group_shares_its_mark_and_a_tutorial_group_does_not(tmp_path):
     assert [marks[person.name] for person in people] == ["6", "6", "6", ""]
 
     grader("override", out, "4102", "double", "--score", "1")
-    without_groups = grader("grade", download, "--out", out, *options)
+    without_groups = grader("grade", download, "--out", out, *options, "--forget")
     assert "4102: has an override, and no hand-in" in without_groups.stdout
 
 

@@ -138,7 +138,8 @@ def test_choosing_the_column(desk, options, title, cells):
         ("canvas", SEVERAL, ["--column", "HW"], "Several columns fit"),
         ("canvas", SEVERAL, ["--column", "ID"], "No column fits"),
         ("canvas", SEVERAL, ["--column", "5", "--scale"], "needs a maximum"),
-        ("canvas", SEVERAL, ["--feedback-zip", "x.zip"], "only for Moodle"),
+        ("canvas", SEVERAL, ["--column", "5", "--feedback-zip", "x.zip"], "uploaded no file"),
+        ("blackboard", SEVERAL, ["--feedback-zip", "x.zip"], "only for Canvas and Moodle"),
         ("moodle", SEVERAL, [], "Use --to canvas"),
         ("canvas", "Student,ID,Section\nA,1,x", [], "no column for marks"),
         ("canvas", "Student,ID,Section,HW (5)\nA,2,x,", [], "No result matches"),
@@ -209,7 +210,7 @@ def test_the_overrides_are_never_written_over(desk):
 def test_brightspace_numbers_need_names_to_confirm_them(desk):
     desk.add("11", 7, name="Ann O'Neil-Li", aliases=["brightspace:11"])
     header = "OrgDefinedId,Name,HW Points Grade,End-of-Line Indicator\n"
-    assert b",7,#" in desk.export("brightspace", header + "#11,,,#\n")
-    assert "may be someone else's" in desk.said
+    with pytest.raises(GraderError, match="may be someone else's"):
+        desk.export("brightspace", header + "#11,,,#\n")
     assert b",7,#" in desk.export("brightspace", header + "#11,Ann O\u2019Neil\u2013Li,,#\n")
     assert "may be someone else's" not in desk.said
