@@ -51,8 +51,8 @@ def add_manual_items(
     folder: Path, result: Result, submission: Submission, assignment: Assignment
 ) -> None:
     """Adds the manual items to a result, unmarked, and stores the student's answers to them."""
-    if not assignment.manual:
-        return
+    if not assignment.manual or any(exercise.kind == "manual" for exercise in result.exercises):
+        return  # It has them already if the grader failed on the hand-in.
     found = find_answers(submission, assignment.manual)
     write_whole(answers_path(folder, result.student), msgspec.json.encode(found))
     if not assignment.points and any(file.blocks for file in found.files):

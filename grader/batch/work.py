@@ -103,7 +103,7 @@ class Work:
                 result.flags = list(dict.fromkeys([*result.flags, *standing]))
         graded = any(e.kind == "code" and e.id not in pending.kept for e in result.exercises)
         for exercise in result.exercises:
-            exercise.version = self.versions[exercise.id]
+            exercise.version = self.versions.get(exercise.id, "")
         add_manual_items(self.folder.path, result, pending.submission, self.assignment)
         faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
         result.group, result.upload = task.hand_in.group, task.hand_in.upload
@@ -118,6 +118,11 @@ class Work:
         for id, points in self.assignment.points.items():
             worth = tidy(float(self.course.points(id) if points is None else points))
             exercises.append(ExerciseResult(id, "grader_error", 0, worth, id, message=reason))
+        for id, item in self.assignment.manual.items():
+            worth, title = tidy(item.points), item.title or id
+            exercises.append(
+                ExerciseResult(id, "grader_error", 0, worth, title, "manual", message=reason)
+            )
         result = Result(
             student=hand_in.student,
             name=hand_in.name,

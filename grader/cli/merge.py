@@ -17,7 +17,7 @@ def merge(folder: Path, copies: tuple[Path, ...]) -> None:
     """
     from grader.base.names import printable, readable
     from grader.base.text import count
-    from grader.batch.override import refresh
+    from grader.batch.refresh import refresh
     from grader.marking.merge import merge
 
     has_conflicts = False

@@ -6,8 +6,10 @@ nbgrader id, and in the Otter question that has its prompt. What the student was
 
 import hashlib
 import re
+from collections import Counter
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from itertools import dropwhile
 
 from grader.base.text import count, listed, points, shorten
 from grader.course import manual
@@ -27,7 +29,7 @@ from grader.submission.hand_in import Submission
 
 MAX_TEXT = 20_000  # Characters of an answer that its result holds.
 _LEAST_LIKENESS = 0.6  # Of an Otter question's first words to an item's prompt.
-_OTTER = re.compile(r"<!--\s*(BEGIN|END) QUESTION[^>]{0,500}-->")
+_OTTER = re.compile(r"<!--\s*(BEGIN|END) QUESTION\s*-->")
 _PLACEHOLDERS = [
     manual.WRITE_HERE,
     manual.CODE_HERE,
@@ -40,6 +42,8 @@ _PLACEHOLDERS = [
 _STRING = re.compile(r'''^[rR]?("""|\'\'\')(.*?)(?:\1[ \t]*$|\Z)''', re.M | re.S)
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 
+Stretch = dict[int, list[Cell]]  # The parts of some cells, by those cells' places in their file.
+
 
 def find_answers(submission: Submission, items: dict[str, ManualSpec]) -> Answers:
     """The answer to each item, and the whole hand-in for a marker to read."""
@@ -49,11 +53,11 @@ def find_answers(submission: Submission, items: dict[str, ManualSpec]) -> Answer
     answers = {}
     for id, item in items.items():
         places = [
-            _place(id, item, document) or questions.get(id)
+            _place(id, item, document, questions.get(id, {}))
             for document, questions in zip(found, otter)
         ]
         # A hand-in may hold the untouched starter too, or two copies of the work.
-        written = [Room().fit(_written(cells, item)) for cells in places if cells is not None]
+        written = [Room().fit(_written(cells, item)) for cells in places if cells]
         distinct = {_digest(blocks): blocks for blocks in written if blocks}
         blocks = Room().fit([block for blocks in distinct.values() for block in blocks])
         if blocks:
@@ -107,31 +111,38 @@ def _size(answer: Answer) -> str:
     return listed([count(n, noun) for noun, n in amounts.items() if n]) or "its output"
 
 
-def _place(id: str, item: ManualSpec, document: Document) -> list[Cell] | None:
-    """The cells between the item's markers, and those that carry its tag or nbgrader id."""
+def _place(id: str, item: ManualSpec, document: Document, question: Stretch) -> list[Cell]:
+    """The cells between the item's markers or in its Otter question, and those that name it."""
+    chosen = _between_markers(id, document) or _without_prompt(question, item.prompt)
+    for number, cell in enumerate(document.cells):
+        if _names(cell, id, item):
+            chosen.setdefault(number, [cell])
+    return [cell for number in sorted(chosen) for cell in chosen[number]]
+
+
+def _names(cell: Cell, id: str, item: ManualSpec) -> bool:
+    return manual.tag(id) in cell.tags or cell.nbgrader_id == (item.nbgrader_id or id)
+
+
+def _between_markers(id: str, document: Document) -> Stretch:
+    """Nothing unless both markers are there, since the answer might then be any length."""
     begin, end = (
         re.compile(rf"(?:<!--|#)[ \t]*{re.escape(words)}(?:[ \t]*-->|[ \t]*$)", re.MULTILINE)
         for words in manual.markers(id)
     )
-    cells = document.cells
-    first = next((n for n, cell in enumerate(cells) if begin.search(cell.source.text)), None)
-    chosen: dict[int, list[Cell]] = {}
-    if first is not None:
-        rest = _with_text(cells[first], begin.split(cells[first].source.text, 1)[1])
-        for number, cell in enumerate([rest, *cells[first + 1 :]], first):
-            inside, *after = end.split(cell.source.text, 1)
-            chosen[number] = [_with_text(cell, inside)]
-            if after and number == first and cell.source.kind == "code":
-                parts = _script_parts(inside, document.pictures)
-                chosen[number] = [*map(Cell, parts), _with_text(cell, "")]
-            if after:
-                break
-        else:  # With no end, only the tags can say what belongs to the answer.
-            chosen = {}
-    for number, cell in enumerate(cells):
-        if manual.tag(id) in cell.tags or cell.nbgrader_id == (item.nbgrader_id or id):
-            chosen.setdefault(number, [cell])
-    return [cell for number in sorted(chosen) for cell in chosen[number]] or None
+    chosen: Stretch = {}
+    for number, cell in enumerate(document.cells):
+        text = cell.source.text
+        if not chosen and not begin.search(text):
+            continue
+        inside, *after = end.split(text if chosen else begin.split(text, 1)[1], 1)
+        if after and not chosen and cell.source.kind == "code":
+            parts = _script_parts(inside, document.pictures)
+            return {number: [*map(Cell, parts), _with_text(cell, "")]}
+        chosen[number] = [_with_text(cell, inside)]
+        if after:
+            return chosen
+    return {}
 
 
 def _with_text(cell: Cell, text: str) -> Cell:
@@ -151,15 +162,17 @@ def _script_parts(text: str, pictures: Pictures) -> Iterator[Block]:
             yield Block("code", part)
 
 
-def _otter_answers(document: Document, items: dict[str, ManualSpec]) -> dict[str, list[Cell]]:
+def _otter_answers(document: Document, items: dict[str, ManualSpec]) -> dict[str, Stretch]:
     """Otter's markers carry no names, so each question goes to the item whose prompt is nearest."""
     questions = list(_otter_questions(document.cells))[:200]
     pairs = []
-    for place, (id, item) in enumerate(items.items()):
-        prompt = item.prompt.split()[:200]
-        for number, cells in enumerate(questions):
-            words = " ".join(cell.source.text[:5000] for cell in cells).split()[: len(prompt)]
-            likeness = SequenceMatcher(None, prompt, words, autojunk=False).ratio() if prompt else 0
+    for number, question in enumerate(questions):
+        cells = [cell for part in question.values() for cell in part]
+        words = " ".join(cell.source.text[:5000] for cell in cells[:50]).split()
+        for place, (id, item) in enumerate(items.items()):
+            prompt = item.prompt.split()[:200]
+            likeness = SequenceMatcher(None, prompt, words[: len(prompt)], False).ratio()
+            likeness = bool(prompt) * likeness + any(_names(cell, id, item) for cell in cells)
             # Where the numbers agree, the order is enough, even if a prompt has been reworded.
             if likeness >= _LEAST_LIKENESS or (len(questions) == len(items) and place == number):
                 pairs.append((-likeness, place, number, id))
@@ -170,41 +183,61 @@ def _otter_answers(document: Document, items: dict[str, ManualSpec]) -> dict[str
     return {id: questions[number] for id, number in matched.items()}
 
 
-def _otter_questions(cells: list[Cell]) -> Iterator[list[Cell]]:
+def _otter_questions(cells: list[Cell]) -> Iterator[Stretch]:
     """One cell may end a question and begin the next."""
-    question: list[Cell] | None = None
-    for cell in cells:
+    question: Stretch | None = None
+    for number, cell in enumerate(cells):
         is_markdown = cell.source.kind == "markdown"
         parts = _OTTER.split(cell.source.text) if is_markdown else [cell.source.text]
-        for number, part in enumerate(parts):
-            if number % 2:
-                if question is not None:
+        for place, part in enumerate(parts):
+            if place % 2:
+                if question:
                     yield question
-                question = [] if part == "BEGIN" else None
+                question = {} if part == "BEGIN" else None
             elif question is not None:
-                question.append(_with_text(cell, part))
-    if question is not None:
+                question[number] = [_with_text(cell, part)]
+    if question:
         yield question
 
 
+def _without_prompt(question: Stretch, prompt: str) -> Stretch:
+    """Each line of the prompt goes once only, since an answer may repeat one of its choices."""
+    asked = Counter(map(_gist, prompt.split("\n")))
+    answer: Stretch = {}
+    for number, (cell,) in question.items():
+        kept = []
+        for line in cell.source.text.split("\n"):
+            if _gist(line) and asked[_gist(line)] and cell.source.kind == "markdown":
+                asked[_gist(line)] -= 1
+            else:
+                kept.append(line)
+        answer[number] = [_with_text(cell, "\n".join(kept))]
+    return answer
+
+
 def _written(cells: list[Cell], item: ManualSpec) -> list[Block]:
-    """What the student added. A cell that is as it was given says nothing, nor do its outputs."""
-    placeholders = set(map(_gist, _PLACEHOLDERS))
-    asked = placeholders | set(map(_gist, item.prompt.split("\n")))
-    given = asked | set(map(_gist, item.template.split("\n")))
+    """The cells without their placeholders. Nothing, if they are still as they were given."""
+    sources = [_without_placeholders(cell.source.text) for cell in cells]
+    outputs = [output for cell in cells for output in cell.outputs if output.kind != "error"]
+    # Given code that has been run may show what the student computed elsewhere.
+    given = _wording(_without_placeholders(item.template))
+    if not outputs and _wording("\n".join(sources)) in ("", given):
+        return []
     blocks = []
-    for cell in cells:
-        kind, lines = cell.source.kind, cell.source.text.split("\n")
-        pictures = [output for output in cell.outputs if output.kind == "image"]
-        if all(_gist(line) in given for line in lines):
-            # Given code may draw what the student computed elsewhere, as markers may hold a plot.
-            blocks += pictures
-            continue
-        own = [line for line in lines if not _gist(line) or _gist(line) not in placeholders]
-        while kind == "markdown" and _gist(own[0]) in asked - {""} or not own[0].strip():
-            del own[0]
-        blocks += [Block(kind, "\n".join(own).rstrip(), cell.source.images), *cell.outputs]
+    for cell, text in zip(cells, sources):
+        blocks += [Block(cell.source.kind, text, cell.source.images), *cell.outputs]
     return blocks
+
+
+def _without_placeholders(text: str) -> str:
+    placeholders = set(map(_gist, _PLACEHOLDERS))
+    lines = [line for line in text.split("\n") if _gist(line) not in placeholders]
+    return "\n".join(dropwhile(lambda line: not line.strip(), lines)).rstrip()
+
+
+def _wording(text: str) -> str:
+    """The text without its layout, comment signs, and the dots that stand for missing code."""
+    return " ".join(word for word in text.replace("#", " ").split() if word != "...")
 
 
 def _gist(line: str) -> str:

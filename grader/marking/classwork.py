@@ -7,6 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from grader.base.errors import GraderError
+from grader.batch.enrolment import SHARED
 from grader.results import ExerciseResult, Result, read_result
 from grader.results.folder import Folder, Run
 from grader.results.marks import OWN_FLAGS, automatic
@@ -93,7 +94,7 @@ class Classwork:
             max_score=whole.max_score,
             exercises=list(exercises.values()),
             refusal=whole.refusal,
-            flags=[flag for flag in whole.flags if not flag.startswith(OWN_FLAGS)],
+            flags=[flag for flag in whole.flags if not flag.startswith((*OWN_FLAGS, SHARED))],
             digest=whole.digest,
         )
         return now, Work(key_of(student), result, exercises)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from grader.base.errors import GraderError
-from grader.batch.override import refresh
+from grader.batch.refresh import refresh
 
 _SECONDS_TO_GATHER = 0.3
 _REST = 4  # Times as long as a refresh took, so that a large class leaves time for key presses.

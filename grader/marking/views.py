@@ -22,7 +22,7 @@ from grader.marking.queues import Group, flags_of
 from grader.report import pages, rich_text
 from grader.report.highlight import highlight
 from grader.results import ExerciseResult, Result, RubricItem, read_result
-from grader.results.answers import Block, HandInFile, read_answers, read_questions
+from grader.results.answers import Answers, Block, HandInFile, read_answers, read_questions
 from grader.results.mark_book import MarkChange
 from grader.results.marks import CHANGED_SINCE, DISPUTED, REWEIGHTED, Override, automatic
 
@@ -150,6 +150,8 @@ def _work(desk: Desk, spot: Spot, request: Request) -> str:
     stored = read_answers(desk.path, student)
     exercise = next((automatic(e) for e in result.exercises if e.id == queue.id), None)
     answer = stored.answers.get(queue.id)
+    if answer and exercise and answer.digest != exercise.answer_digest:  # From an earlier hand-in.
+        stored, answer = Answers(), None
     is_lost = queue.kind == "manual" and (answer is None or answer.state == "lost")
     files = stored.files or [HandInFile(s.name, [Block("code", s.text)]) for s in result.sources]
     return template("work.html").render(

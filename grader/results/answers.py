@@ -11,6 +11,7 @@ from msgspec import Struct
 
 from grader.base.files import read_stored
 from grader.base.names import file_stem
+from grader.results import GRADE_AGAIN
 
 QUESTIONS = "manual.json"
 
@@ -65,9 +66,11 @@ def answers_path(folder: Path, student: str) -> Path:
 def read_answers(folder: Path, student: str) -> Answers:
     """Empty if the assignment has no manual items, or was graded by a release that kept none."""
     path = answers_path(folder, student)
-    return read_stored(path, Answers) if path.exists() else Answers()
+    return read_stored(path, Answers, way_out=GRADE_AGAIN) if path.exists() else Answers()
 
 
 def read_questions(folder: Path) -> dict[str, ManualQuestion]:
     path = folder / QUESTIONS
-    return read_stored(path, ManualQuestions).questions if path.exists() else {}
+    if not path.exists():
+        return {}
+    return read_stored(path, ManualQuestions, way_out=GRADE_AGAIN).questions

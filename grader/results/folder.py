@@ -21,6 +21,7 @@ from grader.base.errors import GraderError
 from grader.base.files import PARTIAL_SUFFIX, TooNew, read_stored, write_whole
 from grader.base.names import file_stem
 from grader.results import GRADE_AGAIN, Result, read_result
+from grader.results.answers import answers_path
 from grader.results.matches import Match
 
 T = TypeVar("T")
@@ -120,6 +121,8 @@ class Folder:
     def written(self, id: str) -> list[int]:
         try:
             files = [self.result_path(id).stat(), self.report_path(id).stat()]
+            if (answers := answers_path(self.path, id)).exists():
+                files.append(answers.stat())
         except OSError:
             return []
         return [number for file in files for number in (file.st_mtime_ns, file.st_size)]

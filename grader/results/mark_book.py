@@ -26,6 +26,7 @@ from grader.results.marks import Override
 FILE = "overrides.json"
 ASSIGNMENT = "the assignment"  # Who changes the rubric items that the course's files set.
 _SECONDS_TO_WAIT = 30
+_MEND_IT = "Correct it in an editor, or put back a copy. It holds your marks, so do not delete it."
 
 
 class _Change(Struct, kw_only=True, omit_defaults=True, tag_field="of"):
@@ -74,7 +75,7 @@ class Overrides(Struct, forbid_unknown_fields=True):
 def read_marks(folder: Path) -> Overrides:
     """The marks of an output folder, which are empty until first saved."""
     path = folder / FILE
-    return read_stored(path, Overrides) if path.exists() else Overrides()
+    return read_stored(path, Overrides, way_out=_MEND_IT) if path.exists() else Overrides()
 
 
 def user_name() -> str:
