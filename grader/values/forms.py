@@ -2,14 +2,16 @@
 
 import math
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from grader.values.display import brief
+from grader.values.kind import MAX_ITEMS
 from grader.values.kinds import kind_for
-from grader.values.kinds.frames import is_pandas as is_pandas
+from grader.values.kinds.arrays import is_numeric
+from grader.values.kinds.columns import is_pandas as is_pandas
 
 
 class Wrong(AssertionError):
@@ -37,7 +39,7 @@ def sequence(value: Any, unordered: bool = False) -> list[Any] | None:
 def vector(value: Any) -> list[Any] | None:
     """A sequence of scalars, also from a single column or row."""
     if isinstance(value, np.ndarray) and value.ndim == 2 and 1 in value.shape:
-        return list(value.ravel().tolist())
+        return sequence(value.ravel())
     items = sequence(value)
     if items and all(type(item) is list and len(item) == 1 for item in items):
         return [item[0] for item in items]
@@ -47,6 +49,32 @@ def vector(value: Any) -> list[Any] | None:
 def mapping(value: Any) -> dict[Any, Any] | None:
     """The entries of anything that stands for a dict."""
     return kind_for(value).as_dict(value)
+
+
+def array_of(value: Any) -> np.ndarray | None:
+    """The array inside a tensor, a column or anything else that is made of one."""
+    return kind_for(value).as_array(value)
+
+
+def walk(value: Any) -> Iterator[Any]:
+    """A value and all that is inside it, each container once."""
+    seen, pending = set(), [value]
+    while pending:
+        yield (part := pending.pop())
+        if type(part) is not float and (inner := kind_for(part).parts(part)):
+            if id(part) not in seen:
+                pending.extend(inner)
+            seen.add(id(part))
+
+
+def size(value: Any) -> int:
+    """How many items a value has in all."""
+    return sum(kind_for(part).size(part) for part in walk(value))
+
+
+def is_large(value: Any) -> bool:
+    """Whether a value has too many items to be gone through one by one."""
+    return size(value) > MAX_ITEMS
 
 
 def kind_of(value: Any) -> str:
@@ -103,6 +131,9 @@ def as_dict(got: Any) -> dict[Any, Any]:
 def as_array(got: Any, shape: int | Sequence[int | None] | None = None) -> np.ndarray:
     """A float array of finite numbers. `None` in `shape` stands for any length."""
     wanted = (shape,) if isinstance(shape, int) else shape
+    whole = array_of(got)
+    if whole is not None and is_numeric(whole) and whole.size > 256 and whole.dtype != bool:
+        return _checked(whole, wanted)
     items = vector(got) if wanted is not None and len(wanted) == 1 else sequence(got)
     if items is None:
         raise _not("an array", got)
@@ -111,14 +142,22 @@ def as_array(got: Any, shape: int | Sequence[int | None] | None = None) -> np.nd
         array = np.array(numbers, float)
     except ValueError:
         raise Wrong("Expected an array, but its rows differ in length.") from None
-    if wanted is None:
-        return array
-    if not items and len(wanted) > 1 and not wanted[0]:
+    if not items and wanted and len(wanted) > 1 and not wanted[0]:
         return array.reshape([length or 0 for length in wanted])
-    fits = array.ndim == len(wanted) and all(n in (m, None) for m, n in zip(array.shape, wanted))
-    described = str(tuple(wanted)).replace("None", "any")
-    require(fits, f"Expected an array of shape {described}, but found shape {array.shape}.")
-    return array
+    return _checked(array, wanted)
+
+
+def _checked(array: np.ndarray, wanted: Sequence[int | None] | None) -> np.ndarray:
+    """A float copy of an array, which must be finite and have this shape."""
+    if wanted is not None:
+        if len(wanted) == 1 and array.ndim == 2 and 1 in array.shape:
+            array = array.ravel()
+        fits = array.ndim == len(wanted) and all(n in (m, None) for m, n in zip(array.shape, wanted))
+        described = str(tuple(wanted)).replace("None", "any")
+        require(fits, f"Expected an array of shape {described}, but found shape {array.shape}.")
+    if not (finite := np.isfinite(array)).all():
+        as_number(array.flat[finite.argmin()])
+    return array.astype(float)
 
 
 def _numbers(value: Any, depth: float) -> Any:
@@ -126,12 +165,16 @@ def _numbers(value: Any, depth: float) -> Any:
     return as_number(value) if items is None else [_numbers(item, depth - 1) for item in items]
 
 
-def has_nan(value: Any) -> bool:
-    """Whether any number in `value` is NaN."""
+def has_nan(value: Any, in_tables: bool = True) -> bool:
+    """Whether any number in `value` is NaN. Unless `in_tables`, a gap among data does not count."""
     if isinstance(value, float):
         return value != value
-    if isinstance(value, np.ndarray) and value.dtype.kind != "O":
-        return value.dtype.kind == "f" and bool(np.isnan(value).any())
     if isinstance(value, (str, int)):
         return False
-    return any(map(has_nan, value.values() if isinstance(value, dict) else sequence(value) or ()))
+    if is_pandas(value, "Series") or is_pandas(value, "DataFrame"):
+        gaps = np.asarray(value.isna())
+        return bool(gaps.any() and (in_tables or gaps.all()))
+    if (array := array_of(value)) is not None and array.dtype.kind != "O":
+        return array.dtype.kind == "f" and bool(np.isnan(array).any())
+    items = value.values() if isinstance(value, dict) else sequence(value) or ()
+    return any(has_nan(item, in_tables) for item in items)

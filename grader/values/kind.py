@@ -3,8 +3,11 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, NamedTuple, Protocol
 
-Json = Any
-MAX_ITEMS = 250_000
+import numpy as np
+
+Json = Any  # On the wire, it may also hold arrays of bytes, which travel after the text.
+MAX_ITEMS = 250_000  # In one value, apart from those that travel as bytes.
+MAX_BYTES = 256 << 20
 
 
 class Unsendable(Exception):
@@ -25,13 +28,19 @@ class Mismatch(NamedTuple):
 
 
 class Sender(Protocol):
+    is_final: bool  # The value is a result to be judged, and not a step in a rubric's code.
+
     def send(self, value: Any) -> Json: ...
     def each(self, values: Iterable[Any]) -> list[Json]: ...
     def spend(self, items: int) -> None: ...
+    def spend_bytes(self, count: int) -> None: ...
     def hold(self, value: Any) -> Json: ...
 
 
 class Receiver(Protocol):
+    is_final: bool
+
+    def own(self, data: np.ndarray) -> np.ndarray: ...
     def each(self, items: Json) -> list[Any]: ...
     def keys(self, items: Json) -> list[Any]: ...
 
@@ -49,6 +58,10 @@ class Comparer(Protocol):
 
     def of(self, got: Any, expected: Any, depth: int) -> Mismatch | None: ...
     def scalars(self, got: Any, expected: Any) -> Mismatch | None: ...
+    def arrays(self, got: Any, expected: np.ndarray, depth: int) -> Mismatch | None: ...
+    def with_gaps(self) -> "Comparer": ...
+    def scalar(self, got: Any) -> Any: ...
+    def wrong_form(self, wanted: str, got: Any, expected: Any) -> Mismatch: ...
     def mappings(self, got: Any, expected: Any, depth: int) -> Mismatch | None: ...
     def sequences(self, got: Any, expected: Any, depth: int) -> Mismatch | None: ...
 
@@ -100,3 +113,22 @@ class Kind:
     def as_dict(self, value: Any) -> dict[Any, Any] | None:
         """The mapping that the value stands for, if any."""
         return None
+
+    def as_array(self, value: Any) -> np.ndarray | None:
+        """The array that the value is, if it can be had without reading each item."""
+        return None
+
+    def parts(self, value: Any) -> Iterable[Any]:
+        """The values inside a container."""
+        return ()
+
+    def size(self, value: Any) -> int:
+        """How many items the value has, apart from its `parts`."""
+        return 1
+
+    def state(self, value: Any) -> object:
+        """Something that differs once the value is changed in place, or None if it cannot be."""
+        return None
+
+    def overwrite(self, value: Any, new: Any) -> None:
+        """Changes the value in place, to be as `new` is."""

@@ -1,13 +1,16 @@
 """Values as JSON: the only form in which anything leaves the sandbox.
 
 `None`, booleans, numbers, text and lists stand for themselves. Everything else is an object with
-one key, which is the tag of its kind.
+one key, which is the tag of its kind. A long array's items are left as an array of bytes, which
+the link sends after the text.
 """
 
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from grader.values.kind import MAX_ITEMS, Json, Unsendable
+import numpy as np
+
+from grader.values.kind import MAX_BYTES, MAX_ITEMS, Json, Unsendable
 from grader.values.kinds import KINDS, kind_for
 from grader.values.kinds.scalars import clean
 
@@ -21,32 +24,39 @@ class Malformed(Exception):
     """The data is not something that `encode` writes."""
 
 
-def encode(value: Any, handle: Callable[[Any], Json]) -> Json:
+def encode(value: Any, handle: Callable[[Any], Json], final: bool = True) -> Json:
     """Writes `value` as JSON-ready data. `handle` gives the JSON for an object of no known kind."""
-    return _Sender(handle).send(value)
+    return _Sender(handle, final).send(value)
 
 
-def decode(data: Json, resolve: Callable[[Json], Any]) -> Any:
-    """Reads the value that untrusted `data` stands for. `resolve` is the inverse of `handle`."""
-    try:
-        return _Receiver(resolve).receive(data)
-    except (TypeError, ValueError, LookupError, OverflowError) as error:
-        raise Malformed(str(error)) from None
+def decode(data: Json, resolve: Callable[[Json], Any], final: bool = True) -> Any:
+    """Reads the value that untrusted `data` stands for. `resolve` is the inverse of `handle`.
+
+    A value is `final` if it is to be judged, and not to be used by a rubric's own code.
+    """
+    return _Receiver(resolve, final, copies=False).read(data)
 
 
-def plain(value: Any) -> Any:
+def plain(value: Any, final: bool = True) -> Any:
     """A copy of a trusted value, in the form that it would have after crossing the wire."""
-    return decode(encode(value, lambda other: other), lambda other: other)
+    data = encode(value, lambda other: other, final)
+    return _Receiver(lambda other: other, final, copies=True).read(data)
 
 
 class _Sender:
-    def __init__(self, handle: Callable[[Any], Json]) -> None:
-        self.handle, self.room, self.depth = handle, MAX_ITEMS, 0
+    def __init__(self, handle: Callable[[Any], Json], final: bool) -> None:
+        self.handle, self.is_final = handle, final
+        self.room, self.bytes, self.depth = MAX_ITEMS, MAX_BYTES, 0
 
     def spend(self, items: int) -> None:
         self.room -= items
         if self.room < 0:
             raise Unsendable(f"a value that is too large (over {MAX_ITEMS:,} items)")
+
+    def spend_bytes(self, count: int) -> None:
+        self.bytes -= count
+        if self.bytes < 0:
+            raise Unsendable(f"a value that is too large (over {MAX_BYTES >> 20} MB)")
 
     def hold(self, value: Any) -> Json:
         return {"object": self.handle(value)}
@@ -65,8 +75,19 @@ class _Sender:
 
 
 class _Receiver:
-    def __init__(self, resolve: Callable[[Json], Any]) -> None:
-        self.resolve, self.depth = resolve, 0
+    def __init__(self, resolve: Callable[[Json], Any], final: bool, copies: bool) -> None:
+        self.resolve, self.is_final, self.copies = resolve, final, copies
+        self.depth = 0
+
+    def read(self, data: Json) -> Any:
+        try:
+            return self.receive(data)
+        except (TypeError, ValueError, LookupError, OverflowError, AttributeError) as error:
+            raise Malformed(str(error)) from None
+
+    def own(self, data: np.ndarray) -> np.ndarray:
+        """The bytes, which no other value shares."""
+        return data.copy() if self.copies else data
 
     def receive(self, data: Json) -> Any:
         if type(data) is list:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from grader.values.kind import Kind
-from grader.values.kinds import arrays, containers, frames, scalars
+from grader.values.kinds import arrays, containers, frames, scalars, sparse, tensors, times
 
 # A value belongs to the first kind that covers its type.
 KINDS: tuple[Kind, ...] = (
@@ -15,8 +15,12 @@ KINDS: tuple[Kind, ...] = (
     scalars.Numbers(),
     scalars.Bytes(),
     scalars.Functions(),
+    times.Gaps(),
+    times.Times(),
     containers.Tuples(),
     arrays.Arrays(),
+    tensors.Tensors(),
+    sparse.SparseMatrices(),
     containers.Dicts(),
     containers.Lists(),
     containers.Sets(),

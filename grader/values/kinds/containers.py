@@ -1,10 +1,20 @@
 """Lists, tuples, dicts and sets, and whatever behaves as one of them."""
 
 from collections import Counter, OrderedDict, deque
-from collections.abc import Iterator, Mapping, MappingView, Sequence, Set
+from collections.abc import Iterable, Iterator, Mapping, MappingView, Sequence, Set
 from typing import Any
 
 from grader.values.kind import Comparer, Json, Kind, Mismatch, Printer, Receiver, Sender, Store
+
+
+class _Identities:
+    """Equal to another if it has the very same items. It keeps them, so no id is used again."""
+
+    def __init__(self, items: Iterable[Any]) -> None:
+        self.items = list(items)
+
+    def __eq__(self, other: Any) -> bool:
+        return [*map(id, self.items)] == [*map(id, other.items)]
 
 
 class Containers(Kind):
@@ -36,17 +46,46 @@ class Lists(Containers):
     def as_list(self, value: Any) -> list[Any] | None:
         return list(value) if isinstance(value, list) else None
 
+    def parts(self, value: Any) -> Iterable[Any]:
+        return value if isinstance(value, (list, deque)) else ()
+
+    def state(self, value: Any) -> object:
+        return _Identities(value) if isinstance(value, (list, deque)) else None
+
+    def overwrite(self, value: Any, new: Any) -> None:
+        value.clear()
+        value.extend(new)
+
+
+class Record(tuple[Any, ...]):
+    """A named tuple, away from the class that made it."""
+
+    _fields: tuple[str, ...] = ()
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self._fields:
+            raise AttributeError(f"the tuple has no field {name!r}")
+        return self[self._fields.index(name)]
+
 
 class Tuples(Containers):
+    """A named tuple keeps its names, for a rubric's code to read or to pass back."""
+
     types = (tuple,)
     tag = "tuple"
     makers = {"tuple": lambda *items: items}
 
     def send(self, value: Any, sender: Sender) -> Json:
-        return {"tuple": sender.each(value)}
+        fields = () if sender.is_final else getattr(value, "_fields", ())
+        return {"tuple": [sender.each(value), sender.each(fields)]}
 
     def receive(self, body: Json, receiver: Receiver) -> tuple[Any, ...]:
-        return tuple(receiver.each(body))
+        items, fields = map(receiver.each, body)
+        if not fields or receiver.is_final:
+            return tuple(items)
+        record = Record(items)
+        record._fields = tuple(name for name in fields[: len(items)] if type(name) is str)
+        return record
 
     def store(self, value: Any, store: Store) -> Json:
         return {"tuple": store([*value])} if type(value) is tuple else super().store(value, store)
@@ -56,6 +95,9 @@ class Tuples(Containers):
 
     def as_list(self, value: Any) -> list[Any]:
         return list(value)
+
+    def parts(self, value: Any) -> Iterable[Any]:
+        return tuple(value)
 
 
 class Dicts(Containers):
@@ -88,6 +130,16 @@ class Dicts(Containers):
     def as_dict(self, value: Any) -> dict[Any, Any] | None:
         return value if isinstance(value, dict) else None
 
+    def parts(self, value: Any) -> Iterable[Any]:
+        return value.values() if isinstance(value, dict) else ()
+
+    def state(self, value: Any) -> object:
+        return _Identities([*value, *value.values()]) if isinstance(value, dict) else None
+
+    def overwrite(self, value: Any, new: Any) -> None:
+        value.clear()
+        value.update(new)
+
 
 class Sets(Containers):
     types = (Set,)
@@ -108,3 +160,10 @@ class Sets(Containers):
     def show(self, value: Any, printer: Printer) -> str:
         members = sorted(map(printer.show, value))
         return "{" + printer.joined(members, str) + "}" if members else "set()"
+
+    def state(self, value: Any) -> object:
+        return frozenset(value) if isinstance(value, set) else None
+
+    def overwrite(self, value: Any, new: Any) -> None:
+        value.clear()
+        value.update(new)
