@@ -9,9 +9,11 @@ import numpy as np
 from grader.judge.key import Case, Key
 from grader.judge.trials import Trial, case_text
 from grader.results import Counterexample
+from grader.sandbox.inside.code_rule import LOOPS
 from grader.sandbox.solution import CallFailed
 from grader.values import pictures, wire
-from grader.values.display import NOISE, brief, call_text, exact
+from grader.values.display import NOISE, brief, exact
+from grader.values.forms import is_large
 
 _LONGEST_CALL = 20_000
 
@@ -21,12 +23,16 @@ def describe(key: Key, trial: Trial) -> Counterexample:
     failure, got = trial.outcome.failure, trial.output
     if failure and failure.reason == "forbidden_import":
         got = f"a call to {failure.text}"
+    elif failure and failure.reason == "forbidden_code":
+        got = "a loop" if failure.text == LOOPS else f"a use of {failure.text}"
     expected = _expected(trial)
     if trial.case.expected and got == expected:  # They differ beyond the digits shown.
-        got, expected = exact(trial.outcome.value), exact(trial.case.expected.value)
+        texts = exact(trial.outcome.value), exact(trial.case.expected.value)
+        if max(map(len, texts)) <= _LONGEST_CALL:
+            got, expected = texts
     call = case_text(key, trial.check, trial.case)
     if trial.last_call:
-        call = call_text(key.id, trial.last_call.args, trial.last_call.kwargs)
+        call = trial.last_call.text(key)
     return Counterexample(
         call=call if len(call) <= _LONGEST_CALL else call[:_LONGEST_CALL] + "…",
         expected=expected,
@@ -59,7 +65,7 @@ def illustrate(key: Key, trial: Trial) -> Counterexample:
     if trial.check.property or trial.check.raises or trial.case.expected is None:
         return counterexample
     counterexample.working = working(key, trial.case)
-    if not trial.outcome.failure:
+    if not trial.outcome.failure and not is_large(trial.case.expected.value):
         with contextlib.suppress(Exception, CallFailed):
             counterexample.picture = _picture(key, trial, trial.case.expected.value)
     return counterexample

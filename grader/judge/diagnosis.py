@@ -9,13 +9,15 @@ from typing import NamedTuple
 from grader.base.errors import CourseFault
 from grader.judge import patterns
 from grader.judge.key import Key, Mistake
+from grader.judge.scripts import outcomes
 from grader.judge.shrinking import Failures
-from grader.judge.trials import Trial, as_function, objection, outcomes, try_cases
+from grader.judge.trials import Trial, as_function, objection, try_cases
 from grader.results import Diagnosis
+from grader.sandbox.inside.code_rule import rule_text
 from grader.sandbox.solution import CallFailed, Outcome, Solution, Trusted
 from grader.values import wire
 from grader.values.comparison import same
-from grader.values.forms import has_nan, scalar
+from grader.values.forms import has_nan, is_large, scalar
 
 _LEAST_BESIDE_A_CRASH = 3
 
@@ -31,6 +33,8 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
     reasons = {trial.outcome.failure.reason for trial in failures if trial.outcome.failure}
     if "forbidden_import" in reasons:
         return _forbidden(failures)
+    if "forbidden_code" in reasons:
+        return _against_the_rules(failures)
     if "limit" in reasons:
         return Finding(None, Failures(failures))
     evidence = [trial for trial in trials if not trial.check.property and not trial.check.raises]
@@ -46,7 +50,7 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
             for wish in (_exhibits, _is_answer, _is_typical, _is_telling)
         ]
         return Finding(Diagnosis(mistake.id, mistake.hint), Failures(failures, wishes))
-    if complete and (general := patterns.notice(evidence)):
+    if complete and not any(is_large(t.outcome.value) for t in evidence) and (general := patterns.notice(evidence)):
         return Finding(general.diagnosis, Failures(failures, general.wishes))
     return Finding(None, Failures(failures))
 
@@ -59,6 +63,20 @@ def _forbidden(failures: list[Trial]) -> Finding:
     name = "scikit-learn (sklearn)" if package == "sklearn" else package
     message = f"This exercise is to be written from scratch, so it may not call {name}."
     return Finding(Diagnosis("forbidden_import", message), Failures(refused))
+
+
+def _against_the_rules(failures: list[Trial]) -> Finding:
+    broken = {
+        index: failure
+        for index, trial in enumerate(failures)
+        if (failure := trial.outcome.failure) and failure.reason == "forbidden_code"
+    }
+    first = next(iter(broken.values()))
+    same_way = [failures[index] for index, failure in broken.items() if failure == first]
+    message = f"This is to be written without {rule_text(first.text)}"
+    if first.traceback:
+        message += f", but see {first.traceback[-1].label}: `{first.traceback[-1].text}`"
+    return Finding(Diagnosis("forbidden_code", f"{message}."), Failures(same_way))
 
 
 def is_broken(outcome: Outcome) -> bool:

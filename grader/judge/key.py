@@ -15,6 +15,7 @@ from grader.sandbox.solution import Outcome
 from grader.values.comparison import Unordered
 
 Hook = Callable[..., Any]
+_IN_CASES = ("pandas", "scipy.sparse", "torch")
 
 
 @dataclass(eq=False)
@@ -56,6 +57,10 @@ class Check:
     hint: str = ""
     is_example: bool = False
     call: str = ""
+    inside: bool = False  # Its `call` runs in the solution's own process.
+    watches_arguments: bool = False  # Its `call` looks at what the solution did to them.
+    plot: tuple[str, ...] = ()  # What it compares of the plot, which then is the result.
+    forbid: tuple[str, ...] = ()  # What the solution may not run.
     raises: str = ""
     judge: Hook | None = None
     property: Hook | None = None
@@ -92,6 +97,11 @@ class Key:
     mistakes: list[Mistake] = field(default_factory=list)
     working: Hook | None = None
     picture: Hook | None = None
+    is_variable: bool = False  # It is used as a function that takes nothing and gives its value.
+    in_place: bool = False  # It works by changing its arguments.
+    named_helpers: list[str] = field(default_factory=list)  # Those of `uses` that a `call` names.
+    references: dict[str, Any] = field(default_factory=dict)  # For those. A handout has none.
+    packages: list[str] = field(default_factory=list)  # What its calls import in the sandbox.
 
     @cached_property
     def value_cases(self) -> list[tuple[Check, Case]]:
@@ -101,9 +111,10 @@ class Key:
 
     @cached_property
     def libraries(self) -> list[str]:
-        """What the sandbox must import to read the cases, besides numpy."""
-        cases = (case for check in self.checks for case in (*check.cases, *check.secret_cases))
-        return ["pandas"] if any(b"pandas" in case.payload for case in cases) else []
+        """What the sandbox must import to read the cases and run the calls, besides numpy."""
+        cases = [case for check in self.checks for case in (*check.cases, *check.secret_cases)]
+        named = [n for n in _IN_CASES if any(n.encode() in case.payload for case in cases)]
+        return [*named, *self.packages]
 
     @cached_property
     def argument_count(self) -> int:

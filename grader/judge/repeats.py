@@ -1,16 +1,20 @@
 """A `call` such as `[f(x, seed + i) for i in range(1000)]`, whose calls can be sent together."""
 
 import ast
+import math
 import pickle
 from functools import cache
 from types import CodeType
 from typing import Any
 
+import numpy as np
 
-def repeated_calls(call: str, name: str, scope: dict[str, Any]) -> list[bytes] | None:
+
+def repeated_calls(call: str, name: str, case: dict[str, Any]) -> list[bytes] | None:
     """The pickled arguments of each call of `name`, or None if the calls must go one by one."""
     if not (arguments := _arguments(call, name)):
         return None
+    scope = {"np": np, "math": math, **case}
     try:
         return [pickle.dumps(values) for values in eval(arguments, scope)]
     except Exception:  # A lambda has to go as a proxy, and a fault is reported from there.

@@ -14,7 +14,7 @@ from grader.judge.key import Case, Check, Key
 from grader.judge.trials import Trial, case_text, try_cases
 from grader.sandbox.solution import Solution
 from grader.values.comparison import same
-from grader.values.forms import has_nan
+from grader.values.forms import has_nan, is_large
 
 _BATCH = 8
 _MOST_REPLAYS = 120
@@ -62,13 +62,19 @@ def shrink(key: Key, failures: Failures, solution: Solution) -> Trial:
 
 def small_cases(key: Key, check: Check) -> list[Case]:
     if check.small_cases is None:
-        drawn = check.generator.small_cases() if check.generator else []
+        generator = None if any(map(is_heavy, check.cases[:1])) else check.generator
+        drawn = generator.small_cases() if generator else []
         check.small_cases = sorted(drawn, key=lambda case: _length(key, check, case))
     return check.small_cases
 
 
+def is_heavy(case: Case) -> bool:
+    """Whether a case or its answer is so large that more of its kind are too costly to try."""
+    return len(case.payload) > 1 << 20 or bool(case.expected and is_large(case.expected.value))
+
+
 def _costly(trial: Trial) -> int:
-    if trial.outcome.hit_limit or trial.calls > MOST_CALLS_PER_CASE:
+    if trial.outcome.hit_limit or trial.calls > MOST_CALLS_PER_CASE or is_heavy(trial.case):
         return 2
     return 1 if trial.check.property else 0
 

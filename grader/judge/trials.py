@@ -1,32 +1,25 @@
 """Trying a solution on cases, and deciding each one."""
 
-import ast
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
-from types import CodeType
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from grader.base.errors import CourseFault
 from grader.base.faults import fault, where
 from grader.judge.key import Case, Check, Hook, Key
-from grader.judge.repeats import repeated_calls
-from grader.sandbox.solution import CallFailed, Failure, Outcome, Solution, Trusted
+from grader.judge.scripts import Call, Caller, Subject, outcomes, script_text, watch_for
+from grader.sandbox.inside.usage import compiled as script  # noqa: F401
+from grader.sandbox.solution import CallFailed, Outcome, Solution, Trusted
 from grader.values import wire
 from grader.values.comparison import difference
-from grader.values.display import brief, call_text, exact
-from grader.values.forms import has_nan
+from grader.values.display import brief, call_text
+from grader.values.forms import has_nan, is_large, kind_of, size
+from grader.values.storage import Opaque
 
-
-class Call(NamedTuple):
-    """One call that a property made."""
-
-    args: tuple[Any, ...]
-    kwargs: dict[str, Any]
-    outcome: Outcome
+_MOST_EXCESS = 4  # How many times larger than the expected one a large value may be.
 
 
 @dataclass(slots=True)
@@ -50,6 +43,8 @@ class Trial:
 
 def try_cases(key: Key, check: Check, cases: Sequence[Case], solution: Solution) -> list[Trial]:
     """Runs and decides each case, up to a limit or the first that fails a property."""
+    if any(other.forbid for other in key.checks):
+        watch_for(check.forbid, solution)
     if not check.property:
         results = outcomes(key, check, cases, solution)
         return [_decide(key, check, case, outcome) for case, outcome in zip(cases, results)]
@@ -59,18 +54,6 @@ def try_cases(key: Key, check: Check, cases: Sequence[Case], solution: Solution)
         if not trials[-1].passed:
             break
     return trials
-
-
-def outcomes(key: Key, check: Check, cases: Sequence[Case], solution: Solution) -> list[Outcome]:
-    """What a solution gives on each case, directly or through the check's `call`."""
-    if not check.call:
-        return solution.map([case.payload for case in cases])
-    results = []
-    for case in cases:
-        results.append(_run_script(key, check, case, solution))
-        if results[-1].hit_limit:
-            break
-    return results
 
 
 def expected_value(key: Key, check: Check, case: Case) -> Any:
@@ -84,7 +67,7 @@ def expected_value(key: Key, check: Check, case: Case) -> Any:
         if outcome.failure and not check.raises:
             error = outcome.failure.error or RuntimeError(outcome.failure.text)
             raise fault(error, f'the reference failed in "{check.name}"', key.reference)
-        if has_nan(outcome.value):
+        if has_nan(outcome.value, in_tables=False):
             raise CourseFault(f'{where(key.reference)}the reference gives NaN in "{check.name}"')
         if key.returns_float and type(outcome.value) is int and not check.call:
             outcome.value = float(outcome.value)
@@ -96,8 +79,9 @@ def case_text(key: Key, check: Check, case: Case) -> str:
     """The case as a line of Python that a student can paste."""
     if not case.text:
         if check.call:
-            bindings = [f"{name} = {exact(v)}" for name, v in zip(case.names, case.values())]
-            case.text = "; ".join([*bindings, *check.call.splitlines()])
+            case.text = script_text(check.call, dict(zip(case.names, case.values())))
+        elif key.is_variable:
+            case.text = key.id
         else:
             case.text = call_text(key.id, case.values())
     return case.text
@@ -121,6 +105,9 @@ def _decide(key: Key, check: Check, case: Case, outcome: Outcome) -> Trial:
     expected = expected_value(key, check, case)
     if check.raises or outcome.failure:
         return Trial(check, case, outcome, bool(check.raises) and _raised(outcome, check.raises))
+    if is_large(outcome.value) and size(outcome.value) > _MOST_EXCESS * size(expected):
+        message = f"That is far larger than the answer, which is {kind_of(expected)}."
+        return Trial(check, case, _outline(outcome), False, message)
     if not check.judge:
         found = difference(outcome.value, expected, check.tolerance, check.unordered)
         return Trial(check, case, outcome, not found, found.sentence() if found else "")
@@ -135,50 +122,48 @@ def _decide(key: Key, check: Check, case: Case, outcome: Outcome) -> Trial:
     return Trial(check, case, outcome, message is None, message or "")
 
 
+def _outline(outcome: Outcome) -> Outcome:
+    """The outcome with a large value's text in its place, so that a trial is cheap to keep."""
+    if not is_large(outcome.value):
+        return outcome
+    return Outcome(Opaque(brief(outcome.value)), outcome.failure, outcome.printed)
+
+
 def _copy(value: Any) -> Any:
     """A judge may change what it is given."""
     return wire.plain(value)
 
 
-class _Calls:
-    """A solution as a plain function, which remembers how it was last called."""
-
-    def __init__(self, solution: Solution) -> None:
-        self.solution = solution
-        self.recent: list[Call] = []
-        self.count = 0
-
-    def __call__(self, *args: Any, **kwargs: Any) -> Any:
-        outcome = self.solution.call(args, kwargs)
-        self.recent = [*self.recent[-3:], Call(args, kwargs, outcome)]
-        self.count += 1
-        return outcome.unwrap()
-
-
 def as_function(solution: Solution) -> Hook:
     """A solution as a plain function, which raises `CallFailed` where a call fails."""
-    return _Calls(solution)
+    return Caller(solution)
 
 
 def _try_property(key: Key, check: Check, hook: Hook, case: Case, solution: Solution) -> Trial:
-    calls = _Calls(solution)
+    calls = Subject(key, check, solution)
     outcome = None
     try:
-        message = objection(hook, calls, case)
+        message = objection(hook, _for_property(key, hook, calls), case)
     except CallFailed as failed:
         message, outcome = "", failed.outcome
     except (Exception, SystemExit) as error:
         reference = Trusted(key.reference) if key.reference else None
         pairs = [
-            (got.value, reference.call(args, kwargs).value if reference else None)
-            for args, kwargs, got in calls.recent
+            (got.value, reference.call(args, kwargs).value if reference and not call else None)
+            for args, kwargs, got, call in calls.recent
         ]
         message = _blame(error, check, hook, pairs)
     last = calls.recent[-1] if calls.recent else None
+    last = last and last._replace(outcome=_outline(last.outcome))
     outcome = outcome or (last.outcome if last else Outcome())
     if message is not None and key.reference:
-        _vouch(check, hook, _Calls(Trusted(key.reference)), case)
+        _vouch(check, hook, _for_property(key, hook, Subject(key, check, Trusted(key.reference))), case)
     return Trial(check, case, outcome, message is None, message or "", last, calls.count)
+
+
+def _for_property(key: Key, hook: Hook, subject: Subject) -> Any:
+    """A property in Python is given a variable's value, where it would be given a function."""
+    return subject() if key.is_variable and not hasattr(hook, "description") else subject
 
 
 def _vouch(check: Check, hook: Hook, reference: Any, case: Case) -> None:
@@ -210,28 +195,3 @@ def _blame(error: BaseException, check: Check, hook: Hook, pairs: list[tuple[Any
         if found and (found.problem or has_nan(got) or found.got is None):
             return f"{brief(got)} is not in the form that the statement asks for."
     raise fault(error, f'"{check.name}" crashed', hook) from error
-
-
-@cache
-def script(call: str) -> tuple[CodeType, CodeType]:
-    """A check's `call`, as its statements and its last expression."""
-    *body, last = ast.parse(call).body or [ast.Pass()]
-    if not isinstance(last, ast.Expr):
-        raise SyntaxError("it must end with an expression")
-    statements = compile(ast.Module(body, []), "call", "exec")
-    return statements, compile(ast.Expression(last.value), "call", "eval")
-
-
-def _run_script(key: Key, check: Check, case: Case, solution: Solution) -> Outcome:
-    statements, last = script(check.call)
-    scope = {"np": np, "math": math, **dict(zip(case.names, case.values()))}
-    scope[key.id] = _Calls(solution)
-    try:
-        if repeats := repeated_calls(check.call, key.id, scope):
-            return Outcome([outcome.unwrap() for outcome in solution.map(repeats)])
-        exec(statements, scope)
-        return Outcome(wire.plain(eval(last, scope)))
-    except CallFailed as failed:
-        return failed.outcome
-    except (Exception, SystemExit) as error:
-        return Outcome(failure=Failure.of(error))

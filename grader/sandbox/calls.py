@@ -18,7 +18,7 @@ from grader.sandbox.inside.messages import (
     Resume,
     Returned,
 )
-from grader.sandbox.proxies import OverBudget, Remote, RemoteFunction, bounded, pack
+from grader.sandbox.proxies import OverBudget, Remote, bounded, pack, remote
 from grader.sandbox.solution import CallFailed, Failure, Outcome
 from grader.sandbox.transcript import Transcript
 from grader.values import wire
@@ -53,10 +53,13 @@ class Calls:
 
     def call(self, target: Any, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
         """Calls an exercise by its name, a `Remote`, or a function that both sides can import."""
-        return self.ask(pack(Call(target, args, kwargs), self._callbacks))[0]
+        return self.ask(pack(Call(target, args, kwargs), self._callbacks), final=False)[0]
 
-    def ask(self, order: tuple[Any, ...] | bytes, count: int = 1) -> list[Outcome]:
-        """Sends an order that makes `count` calls. Gives their outcomes, up to the first limit."""
+    def ask(self, order: tuple[Any, ...] | bytes, count: int = 1, final: bool = True) -> list[Outcome]:
+        """Sends an order that makes `count` calls. Gives their outcomes, up to the first limit.
+
+        Their values are `final` if they are to be judged, and not used by a rubric's own code.
+        """
         channel = self.channel
         outcomes: list[Outcome] = []
         self._depth += 1
@@ -68,7 +71,7 @@ class Calls:
                 raise channel.stop("called back and forth without end")
             channel.send(order)
             while len(outcomes) < count and channel.is_open:
-                outcomes.append(self._outcome())
+                outcomes.append(self._outcome(final))
                 if outcomes[-1].hit_limit:
                     channel.stop()
         except Stopped as stopped:
@@ -81,11 +84,11 @@ class Calls:
             self._depth -= 1
         return outcomes
 
-    def _outcome(self) -> Outcome:
+    def _outcome(self, final: bool) -> Outcome:
         while isinstance(reply := self.channel.receive(Returned, Failed, Callback), Callback):
             self._call_back(reply)
         if isinstance(reply, Returned):
-            outcome = Outcome(self._decode(reply.value), None, reply.printed[:1000])
+            outcome = Outcome(self._decode(reply.value, final), None, reply.printed[:1000])
         else:
             outcome = Outcome(None, self._failure(reply), reply.printed[:1000])
         self._transcript.keep(outcome.printed)
@@ -100,16 +103,15 @@ class Calls:
         ]
         return Failure(reply.reason, wire.clean(reply.text[:400]), places, reply.kinds[:20])
 
-    def _decode(self, data: Encoded) -> Any:
+    def _decode(self, data: Encoded, final: bool) -> Any:
         try:
-            return wire.decode(data, self._remote)
+            return wire.decode(data, self._remote, final)
         except wire.Malformed:
             raise self.channel.stop("returned a value that cannot be read") from None
 
     def _remote(self, description: Encoded) -> Remote:
         held = self.channel.convert(description, Held)
-        kind = RemoteFunction if held.is_callable else Remote
-        return kind(held.handle, wire.clean(held.kind[:60]), self.call)
+        return remote(held._replace(kind=wire.clean(held.kind[:60])), self.call)
 
     def _call_back(self, request: Callback) -> None:
         """Runs one of the course's functions for the submission, on the submission's time."""
@@ -117,7 +119,7 @@ class Calls:
         if not 0 <= request.handle < len(self._callbacks):
             raise channel.nonsense()
         start = time.thread_time()
-        arguments = self._decode(request.arguments)
+        arguments = self._decode(request.arguments, final=False)
         answer: Resume | bytes
         try:
             with bounded(self._seconds):

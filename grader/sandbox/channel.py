@@ -4,17 +4,22 @@ import json
 import pickle
 import signal
 import time
+import weakref
 from typing import Any, TypeVar
 
 import msgspec
+import numpy as np
 
 from grader.sandbox import limits
 from grader.sandbox.plan import Meter
 from grader.sandbox.processes import Process
+from grader.values.kind import MAX_BYTES
 
 Form = TypeVar("Form")
 _TICK = 0.05
 _DECODER = json.JSONDecoder()
+_MOST_HELD = 4 * MAX_BYTES  # Of one check's arrays, in the grader's memory at a time.
+_TOO_LARGE = "returned a value that is too large"
 _NONSENSE = "interfered with the grader's connection to it"
 
 
@@ -36,6 +41,7 @@ class Channel:
     def allow(self, seconds: float, grace: float = 0.0) -> None:
         """Starts the clock afresh. `grace` lets the process report a timeout by itself first."""
         self._seconds, self._grace = seconds, grace
+        self._arrays: list[weakref.ref[np.ndarray]] = []
         cpu = self._process.cpu_seconds()
         self._meter.used += cpu - self._cpu_at_start + self._charged + self._waited
         self._cpu_at_start = cpu
@@ -61,23 +67,52 @@ class Channel:
         while True:
             size = int.from_bytes(self._received[:4], "big")
             if len(self._received) >= 4 and size > limits.MESSAGE_BYTES:
-                raise self.stop("returned a value that is too large")
+                raise self.stop(_TOO_LARGE)
             if len(self._received) >= 4 + size:
                 return self._take(size, expected)
-            data = self._process.receive(_TICK)
-            if data == b"":
-                raise self.stop("")
-            self._received += data or b""
-            if time.monotonic() - self._looked >= _TICK:
-                self._look(quiet=data is None)
+            self._wait()
+
+    def _wait(self) -> None:
+        data = self._process.receive(_TICK)
+        if data == b"":
+            raise self.stop("")
+        self._received += data or b""
+        if time.monotonic() - self._looked >= _TICK:
+            self._look(quiet=data is None)
+
+    def _attachment(self, fields: dict[str, Any]) -> Any:
+        """Given each JSON object of a message. For one that stands for bytes, waits for those."""
+        if type(size := fields.get("@")) is not int or size < 0:
+            return fields
+        self._room -= size
+        if self._room < 0:
+            raise self.stop(_TOO_LARGE)
+        data, filled = np.empty(size, np.uint8), 0
+        self._arrays.append(weakref.ref(data))
+        while filled < size:
+            if not self._received:
+                self._wait()
+            part = self._received[: size - filled]
+            del self._received[: len(part)]
+            data[filled : filled + len(part)] = np.frombuffer(part, np.uint8)
+            filled += len(part)
+        return data
 
     def _take(self, size: int, expected: tuple[type, ...]) -> Any:
         text = self._received[4 : 4 + size]
         del self._received[: 4 + size]
+        decoder = _DECODER
+        if b'"@"' in text:
+            held = [array for reference in self._arrays if (array := reference()) is not None]
+            self._arrays = list(map(weakref.ref, held))
+            self._room = min(MAX_BYTES, _MOST_HELD - sum(map(len, held)))
+            decoder = json.JSONDecoder(object_hook=self._attachment)
         try:
-            (name, *fields), _ = _DECODER.raw_decode(text.decode("ascii"))
+            (name, *fields), _ = decoder.raw_decode(text.decode("ascii"))
         except (ValueError, TypeError, RecursionError):
             raise self.nonsense() from None
+        if type(name) is not str:
+            raise self.nonsense()
         for form in expected:
             if form.__name__ == name:
                 return self.convert(fields, form)

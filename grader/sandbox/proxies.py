@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import operator
 import pickle
 import signal
 import sys
@@ -14,26 +15,38 @@ from typing import Any
 
 from grader.sandbox import limits
 from grader.sandbox.inside import caller
-from grader.sandbox.solution import Outcome
+from grader.sandbox.inside.messages import Held
+from grader.sandbox.solution import CallFailed, Failure, Outcome
 from grader.values.function import Function
+from grader.values.kinds.containers import Record
 
 Invoke = Callable[[Any, tuple[Any, ...], dict[str, Any]], Outcome]
-_SHARED = sys.stdlib_module_names | {"numpy", "pandas", "scipy"}  # Both sides can import these.
+# Both sides can import these.
+_SHARED = sys.stdlib_module_names | {"numpy", "pandas", "scipy", "torch"}
 
 
 class Remote:
     """An object that the submission made. Its methods run in the sandbox."""
 
     def __init__(self, handle: int, kind: str, invoke: Invoke) -> None:
-        self._handle, self._kind, self._invoke = handle, kind, invoke
+        vars(self).update(_handle=handle, _kind=kind, _invoke=invoke)
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
-        return self._invoke(getattr, (self, name), {}).unwrap()
+        return self._apply(getattr, name)
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        self._apply(setattr, name, value)
+
+    def _apply(self, function: Callable[..., Any], *args: Any) -> Any:
+        return self._invoke(function, (self, *args), {}).unwrap()
 
     def __repr__(self) -> str:
         return f"<{self._kind} object>"
+
+    def __deepcopy__(self, memo: Any) -> "Remote":
+        return self
 
     def __reduce__(self) -> tuple[Any, ...]:
         return caller.held, (self._handle,)
@@ -44,6 +57,44 @@ class RemoteFunction(Remote):
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         return self._invoke(self, args, kwargs).unwrap()
+
+
+class RemoteCollection(Remote):
+    """An object of the submission's that has a length or items, as a data set has."""
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __len__(self) -> int:
+        length: int = self._checked(self._apply(len), int)
+        return max(0, min(length, sys.maxsize))
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._checked(self._apply(iter), list))  # An iterator crosses as a list.
+
+    def __getitem__(self, key: Any) -> Any:
+        return self._apply(operator.getitem, key)
+
+    def __setitem__(self, key: Any, value: Any) -> None:
+        self._apply(operator.setitem, key, value)
+
+    def _checked(self, value: Any, kind: type) -> Any:
+        if type(value) is not kind:
+            raise CallFailed(Outcome(failure=Failure("exception", "gave no length or items")))
+        return value
+
+
+class _CallableCollection(RemoteCollection, RemoteFunction):
+    """Such as a `torch.nn.Sequential`."""
+
+
+def remote(held: Held, invoke: Invoke) -> Remote:
+    """The proxy for an object that stays in the sandbox."""
+    if held.is_collection:
+        kind: type[Remote] = _CallableCollection if held.is_callable else RemoteCollection
+    else:
+        kind = RemoteFunction if held.is_callable else Remote
+    return kind(held.handle, held.kind, invoke)
 
 
 def pack(message: Any, callbacks: list[Callable[..., Any]]) -> bytes:
@@ -64,7 +115,7 @@ class _Pickler(pickle.Pickler):
         module = getattr(value, "__module__", None) or type(value).__module__
         shared = module.partition(".")[0] in _SHARED or module.startswith("grader.sandbox.inside")
         bound = isinstance(getattr(value, "__self__", None), (list, dict, set))
-        if value is Function or shared and not (bound or isinstance(value, _CLOSURES)):
+        if value is Function or value is Record or shared and not (bound or isinstance(value, _CLOSURES)):
             return NotImplemented
         self.callbacks.append(value)
         return caller.proxy, (len(self.callbacks) - 1,)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from grader.results import Place, Reason
+from grader.sandbox.inside.usage import invoke
 from grader.values import wire
 
 
@@ -70,19 +71,28 @@ class Trusted:
         return None
 
     def map(self, cases: Sequence[bytes]) -> list[Outcome]:
-        return [self._run(pickle.loads(case), {}) for case in cases]
+        return [self._run(pickle.loads(case), {}, final=True) for case in cases]
 
-    def call(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
-        return self._run(tuple(map(_fresh, args)), {k: _fresh(v) for k, v in kwargs.items()})
+    def call(self, args: tuple[Any, ...], kwargs: dict[str, Any], final: bool = False) -> Outcome:
+        return self._run(*self.copies(args, kwargs), final)
 
-    def _run(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
+    @staticmethod
+    def copies(
+        args: tuple[Any, ...], kwargs: dict[str, Any]
+    ) -> tuple[tuple[Any, ...], dict[str, Any]]:
+        """Arguments that a call may change without harm."""
+        return tuple(map(_fresh, args)), {name: _fresh(value) for name, value in kwargs.items()}
+
+    def _run(self, args: tuple[Any, ...], kwargs: dict[str, Any], final: bool) -> Outcome:
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                return Outcome(wire.plain(self.function(*args, **kwargs)))
+                return Outcome(wire.plain(invoke(self.function, args, kwargs), final))
         except (Exception, SystemExit) as error:
             return Outcome(failure=Failure.of(error))
 
 
 def _fresh(argument: Any) -> Any:
+    if getattr(type(argument), "is_leaf", None) and not argument.is_leaf:
+        return argument.detach().clone().requires_grad_()  # torch will not copy these.
     return argument if callable(argument) else copy.deepcopy(argument)

@@ -74,6 +74,9 @@ class _Comparer:
     def with_gaps(self) -> "_Comparer":
         return replace(self, gaps=True)
 
+    def with_free_order(self) -> "_Comparer":
+        return replace(self, unordered=[0])
+
     def scalar(self, got: Any) -> Any:
         return scalar(got)
 

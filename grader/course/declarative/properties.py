@@ -2,7 +2,7 @@
 
 import copy
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Annotated, Any
 
 import msgspec
@@ -11,10 +11,9 @@ from msgspec import Meta
 
 from grader.base.errors import GraderError
 from grader.course.declarative import measures
-from grader.course.declarative.hooks import LIBRARIES, Declared, evaluate
+from grader.course.declarative.hooks import Declared, evaluate
 from grader.course.schema import FORMAT, Spec, Text, Tolerance
-from grader.judge.trials import script
-from grader.values import wire
+from grader.judge.scripts import Subject
 from grader.values.comparison import difference, same
 from grader.values.display import brief
 from grader.values.forms import Wrong, as_array, as_list, as_number, require
@@ -86,7 +85,7 @@ class DeclaredProperty(Declared):
             data["rules"]["between"] = [_INFINITIES.get(limit, limit) for limit in between]
         return data
 
-    def __call__(self, f: Callable[..., Any], *values: Any) -> None:
+    def __call__(self, f: Subject, *values: Any) -> None:
         _Experiment(self._described, f, dict(zip(self._described.names, values))).judge()
 
 
@@ -96,7 +95,7 @@ _INFINITIES = {np.inf: ".inf", -np.inf: "-.inf"}
 class _Experiment:
     """One solution on one case."""
 
-    def __init__(self, described: Description, f: Callable[..., Any], case: dict[str, Any]) -> None:
+    def __init__(self, described: Description, f: Subject, case: dict[str, Any]) -> None:
         self.described, self.rules, self.f, self.case = described, described.rules, f, case
         self.tolerance = described.tolerance
 
@@ -106,10 +105,7 @@ class _Experiment:
         given = copy.deepcopy(given | (changes or {}))
         if not self.described.call:
             return self.f(*(given[name] for name in self.described.parameters if name in given))
-        statements, last = script(self.described.call)
-        scope = {**LIBRARIES, **given, self.described.id: self.f}
-        exec(statements, scope)
-        return wire.plain(eval(last, scope))
+        return self.f.run(self.described.call, given)
 
     def value(self, limit: Any) -> Any:
         if limit in _INFINITIES.values():

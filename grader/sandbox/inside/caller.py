@@ -11,7 +11,7 @@ from types import FrameType
 from typing import Any
 
 from grader.sandbox import limits
-from grader.sandbox.inside import standins
+from grader.sandbox.inside import code_rule, standins
 from grader.sandbox.inside.import_rule import Watch
 from grader.sandbox.inside.link import Link
 from grader.sandbox.inside.loader import Loader
@@ -27,10 +27,12 @@ from grader.sandbox.inside.messages import (
     Returned,
 )
 from grader.sandbox.inside.modules import describe
+from grader.sandbox.inside.usage import invoke
 from grader.values import wire
 
 _FLOOD = 100_000  # Writes, past which a timeout is blamed on printing.
 _MOST_FRAMES = 6
+_COLLECTION = ("__len__", "__getitem__", "__iter__")
 
 
 class TimeUp(BaseException):
@@ -47,13 +49,20 @@ def proxy(handle: int) -> Callable[..., Any]:
 
     def function(*args: Any, **kwargs: Any) -> Any:
         caller = Caller.current
-        caller.link.send(Callback(handle, wire.encode([args, kwargs], caller.hold)))
+        caller.link.send(Callback(handle, wire.encode([args, kwargs], caller.hold, final=False)))
         answer = caller.link.obey()
         if answer.error:
             raise getattr(builtins, answer.error, RuntimeError)(answer.text)
         return answer.value
 
     return function
+
+
+def _both(first: Any, second: Any) -> Any:
+    """One trace function that does the work of two, either of which may be None."""
+    if first and second:
+        return lambda *event: _both(first(*event), second(*event))
+    return first or second
 
 
 class Caller:
@@ -77,11 +86,13 @@ class Caller:
         """Keeps an object that cannot be sent, and describes it."""
         self.objects.append(value)
         kind = re.sub(r"\W", "", type(value).__name__)[:60]
-        return Held(len(self.objects) - 1, kind, callable(value))
+        is_collection = any(hasattr(type(value), name) for name in _COLLECTION)
+        return Held(len(self.objects) - 1, kind, callable(value), is_collection)
 
     def begin(self, order: Begin) -> None:
         self._seconds, self._time_is_up = order.seconds, False
         self._watch = Watch(order.rule, self._loader.owns) if order.rule else None
+        code_rule.current = None
         sys.stdout = sys.stderr = self._output
         standins.reseed()
         if hasattr(signal, "setitimer"):
@@ -100,7 +111,7 @@ class Caller:
 
     def map(self, order: Map) -> None:
         for number, case in enumerate(order.cases, 1):
-            reply = self._run(self._loader.function(order.name), pickle.loads(case), {})
+            reply = self._run(self._loader.function(order.name), pickle.loads(case), {}, True)
             at_limit = isinstance(reply, Failed) and reply.reason == "limit"
             self.link.send(reply, order.one_by_one or at_limit or number == len(order.cases))
 
@@ -108,31 +119,34 @@ class Caller:
         function = order.target
         if isinstance(function, str):
             function = self._loader.function(function)
-        self.link.send(self._run(function, order.args, order.kwargs))
+        self.link.send(self._run(function, order.args, order.kwargs, False))
 
     def _run(
-        self, function: Callable[..., Any], args: tuple[Any, ...], kwargs: dict[str, Any]
+        self, function: Callable[..., Any], args: Any, kwargs: dict[str, Any], final: bool
     ) -> Returned | Failed:
         self._output.start(limits.PRINTED_PER_CALL)
         reply: Returned | Failed
+        watches: dict[Any, Any] = {"forbidden_import": self._watch, "forbidden_code": code_rule.current}
+        trace = _both(*watches.values())
         try:
             try:
                 self._depth += 1
-                if self._watch:
-                    sys.settrace(self._watch)
-                value = wire.encode(function(*args, **kwargs), self.hold)
+                if trace:
+                    sys.settrace(trace)
+                value = wire.encode(invoke(function, args, kwargs), self.hold, final)
             finally:
                 self._depth -= 1
-                if self._watch and not self._depth:
+                if trace and not self._depth:
                     sys.settrace(None)
             if self._time_is_up:  # The submission caught `TimeUp`, and went on.
                 raise TimeUp
             reply = Returned(value, self._output.kept())
         except BaseException as error:
             reply = self._failure(error)
-        if self._watch and self._watch.used:
-            (package, file, line), self._watch.used = self._watch.used, None
-            return Failed("forbidden_import", package, [Frame(file, line)], [], reply.printed)
+        for reason, watch in watches.items():
+            if watch and watch.used:
+                (what, file, line), watch.used = watch.used, None
+                reply = Failed(reason, what, [Frame(file, line)], [], reply.printed)
         return reply
 
     def _failure(self, error: BaseException) -> Failed:

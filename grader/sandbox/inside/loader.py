@@ -90,6 +90,7 @@ class Loader:
         self._link, self._output = link, output
         self._mains: dict[str, _Main] = {}
         self._main: _Main | None = None
+        self._lent: dict[str, Any] = {}
         self._pid = os.getpid()
 
     def load(self, order: Load) -> None:
@@ -147,6 +148,12 @@ class Loader:
             self.enter(self._order.homes[name].file)
         return self.functions[name]
 
+    def helper(self, name: str) -> Any:
+        """Another exercise that a check names: the one that was lent, or the submission's."""
+        if (found := self._lent.get(name, self.functions.get(name))) is None:
+            raise NameError(f"name {name!r} is not defined")
+        return found
+
     def enter(self, file: str) -> dict[str, Any]:
         """Makes `file` the program that is running, and gives its global names."""
         main, before = self._mains[file], self._main
@@ -181,7 +188,7 @@ class Loader:
 
     def lend(self, order: Lend) -> None:
         """Puts each helper in the place of the submission's own, under every name that has."""
-        own = dict(self.functions)
+        own, self._lent = dict(self.functions), order.helpers
         for name, helper in order.helpers.items():
             home = self._order.homes.get(name)
             for names in self.namespaces(home.file) if home else []:  # Run, and imported too.

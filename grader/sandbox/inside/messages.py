@@ -3,7 +3,7 @@
 An order comes from the grader, so it travels pickled. A reply may have been forged by the
 submission, so it travels as a JSON list, the name of its type and then its fields, and
 `Channel.receive` checks every field against the annotations here. Each message has its length in
-four bytes before it.
+four bytes before it. The bytes of a reply's arrays follow its text, as `link.py` says.
 
 To add an order, give it a type here and an entry in the table in `child.serve`.
 """
@@ -55,6 +55,7 @@ class Held(NamedTuple):
     handle: int
     kind: str
     is_callable: bool
+    is_collection: bool  # It has a length, or can be indexed or gone through.
 
 
 # Orders
@@ -137,7 +138,7 @@ class Returned(NamedTuple):
 
 
 class Failed(NamedTuple):
-    reason: Literal["exception", "limit", "forbidden_import"]
+    reason: Literal["exception", "limit", "forbidden_import", "forbidden_code"]
     text: str
     frames: list[Frame]
     kinds: list[str]  # The names of the exception's class and its bases.

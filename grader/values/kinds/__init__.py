@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from grader.values.kind import Kind
-from grader.values.kinds import arrays, containers, frames, scalars, sparse, tensors, times
+from grader.values.kinds import arrays, containers, frames, plots, scalars, sparse, tensors, times
 
 # A value belongs to the first kind that covers its type.
 KINDS: tuple[Kind, ...] = (
@@ -26,6 +26,7 @@ KINDS: tuple[Kind, ...] = (
     containers.Sets(),
     frames.Series(),
     frames.Frames(),
+    plots.Plots(),
     arrays.ArrayLikes(),
     Kind(),
 )
