@@ -13,6 +13,7 @@ Tolerance = Annotated[float, Meta(ge=0, le=1e6)]
 Percent = Annotated[float, Meta(ge=0, le=100)]
 Text = Annotated[str, Meta(min_length=1)]
 PartialCredit = bool | Annotated[float, Meta(ge=0, lt=100)]  # A number is one slip's percent.
+Aspects = list[Literal["kind", "data", "labels", "title", "legend", "wording", "scale"]]
 
 
 class Spec(Struct, forbid_unknown_fields=True, kw_only=True):
@@ -37,6 +38,9 @@ class CheckSpec(Spec):
     unordered: bool | list[int] | None = None
     judge: str | None = None
     call: str | None = None
+    inside: bool | None = None
+    plot: Aspects | None = None
+    forbid: list[Text] | None = None
     hint: str = ""
     hidden: bool = False
 
@@ -66,6 +70,10 @@ class RubricSpec(Spec, kw_only=True):
     unordered: bool | list[int] = False
     judge: str | None = None
     call: str | None = None
+    inside: bool | None = None  # None leaves it to what the call does.
+    plot: Aspects | None = None
+    forbid: list[Text] = []
+    read_at: Literal["end", "question"] = "end"
     imports: ImportsSpec | None = None
     seconds: Positive = 3
     working: str | None = None

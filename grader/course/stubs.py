@@ -3,6 +3,8 @@
 import ast
 import importlib.util
 from functools import cache
+from inspect import cleandoc
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +19,7 @@ class Stub(NamedTuple):
     required: int
     returns: str  # The annotation, as written.
     line: int
+    is_variable: bool = False
 
 
 def read_stub(path: Path, name: str, label: str) -> Stub:
@@ -26,20 +29,38 @@ def read_stub(path: Path, name: str, label: str) -> Stub:
         raise GraderError(f"{label}:{getattr(error, 'lineno', 1)}: {error.args[0]}.") from None
     kinds = (ast.FunctionDef, ast.ClassDef)
     node = next((n for n in tree.body if isinstance(n, kinds) and n.name == name), None)
+    imports = [ast.unparse(n) for n in tree.body if isinstance(n, (ast.Import, ast.ImportFrom))]
     if node is None:
-        raise GraderError(f'{label}: "{name}" must be a function or a class.')
+        return _variable(tree, name, label)._replace(imports=imports)
     signature = _signature(node)
     parameters = [arg.arg for arg in signature.args.posonlyargs + signature.args.args]
     parameters = parameters[1:] if signature is not node else parameters
     first = min(part.lineno for part in [node, *node.decorator_list])
     return Stub(
         source="\n".join(lines[first - 1 : node.end_lineno]),
-        imports=[ast.unparse(n) for n in tree.body if isinstance(n, (ast.Import, ast.ImportFrom))],
+        imports=imports,
         statement=ast.get_docstring(node) or "",
         parameters=parameters,
         required=len(parameters) - len(signature.args.defaults),
         returns=ast.unparse(signature.returns) if signature.returns else "",
         line=node.lineno,
+    )
+
+
+def _variable(tree: ast.Module, name: str, label: str) -> Stub:
+    """A variable's stub is `name = None`, and its statement is the string below that."""
+    for node, below in pairwise(tree.body):
+        match node, below:
+            case (
+                ast.Assign([ast.Name(target)]) | ast.AnnAssign(ast.Name(target)),
+                ast.Expr(ast.Constant(str(statement))),
+            ) if target == name:
+                returns = ast.unparse(node.annotation) if isinstance(node, ast.AnnAssign) else ""
+                source = f"{name}: {returns} = None" if returns else f"{name} = None"
+                return Stub(source, [], cleandoc(statement), [], 0, returns, node.lineno, True)
+    raise GraderError(
+        f'{label}: "{name}" must be a function, a class, or a variable with its statement in a '
+        "string on the next line."
     )
 
 

@@ -110,10 +110,10 @@ class _Grading:
         self.exercises = {id: _prepare(ready) for id, ready in assignment.code.items()}
         self.keys = {id: exercise.key for id, exercise in self.exercises.items() if exercise.key}
         self.assignment = assignment
-        self.sites = DefinitionSites(program, self.keys, assignment.known_ids)
-        sites = {
-            id: Home(file, self.keys[id].argument_count) for id, file in self.sites.files.items()
-        }
+        counts = {name: -1 for key in self.keys.values() for name in key.named_helpers}
+        counts |= {id: key.argument_count for id, key in self.keys.items()}
+        self.sites = DefinitionSites(program, counts, assignment.known_ids)
+        sites = {id: Home(file, counts[id]) for id, file in self.sites.files.items()}
         forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
         libraries = [name for key in self.keys.values() for name in key.libraries]
         self.session = Session(sandbox, program, sites, forbidden, libraries, plan)

@@ -50,7 +50,8 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
             for wish in (_exhibits, _is_answer, _is_typical, _is_telling)
         ]
         return Finding(Diagnosis(mistake.id, mistake.hint), Failures(failures, wishes))
-    if complete and not any(is_large(t.outcome.value) for t in evidence) and (general := patterns.notice(evidence)):
+    is_small = not any(is_large(trial.outcome.value) for trial in evidence)
+    if complete and is_small and (general := patterns.notice(evidence)):
         return Finding(general.diagnosis, Failures(failures, general.wishes))
     return Finding(None, Failures(failures))
 
@@ -66,13 +67,9 @@ def _forbidden(failures: list[Trial]) -> Finding:
 
 
 def _against_the_rules(failures: list[Trial]) -> Finding:
-    broken = {
-        index: failure
-        for index, trial in enumerate(failures)
-        if (failure := trial.outcome.failure) and failure.reason == "forbidden_code"
-    }
-    first = next(iter(broken.values()))
-    same_way = [failures[index] for index, failure in broken.items() if failure == first]
+    reasons = (trial.outcome.failure for trial in failures)
+    first = next(reason for reason in reasons if reason and reason.reason == "forbidden_code")
+    same_way = [trial for trial in failures if trial.outcome.failure == first]
     message = f"This is to be written without {rule_text(first.text)}"
     if first.traceback:
         message += f", but see {first.traceback[-1].label}: `{first.traceback[-1].text}`"

@@ -98,6 +98,7 @@ class Key:
     working: Hook | None = None
     picture: Hook | None = None
     is_variable: bool = False  # It is used as a function that takes nothing and gives its value.
+    read_at: str = "end"  # Or "question", for a variable that later code may change.
     in_place: bool = False  # It works by changing its arguments.
     named_helpers: list[str] = field(default_factory=list)  # Those of `uses` that a `call` names.
     references: dict[str, Any] = field(default_factory=dict)  # For those. A handout has none.

@@ -74,7 +74,7 @@ class Subject(Caller):
     """What a property is given: the solution as a function, which can also run a `call`."""
 
     def __init__(self, key: Key, check: Check, solution: Solution) -> None:
-        super().__init__(solution, key.in_place or check.watches_arguments)
+        super().__init__(solution, check.watches_arguments or key.in_place)
         self._key, self._check = key, check
 
     def run(self, call: str, values: dict[str, Any]) -> Any:

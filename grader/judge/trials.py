@@ -106,8 +106,8 @@ def _decide(key: Key, check: Check, case: Case, outcome: Outcome) -> Trial:
     if check.raises or outcome.failure:
         return Trial(check, case, outcome, bool(check.raises) and _raised(outcome, check.raises))
     if is_large(outcome.value) and size(outcome.value) > _MOST_EXCESS * size(expected):
-        message = f"That is far larger than the answer, which is {kind_of(expected)}."
-        return Trial(check, case, _outline(outcome), False, message)
+        too_large = f"That is far larger than the answer, which is {kind_of(expected)}."
+        return Trial(check, case, _outline(outcome), False, too_large)
     if not check.judge:
         found = difference(outcome.value, expected, check.tolerance, check.unordered)
         return Trial(check, case, outcome, not found, found.sentence() if found else "")
@@ -157,7 +157,9 @@ def _try_property(key: Key, check: Check, hook: Hook, case: Case, solution: Solu
     last = last and last._replace(outcome=_outline(last.outcome))
     outcome = outcome or (last.outcome if last else Outcome())
     if message is not None and key.reference:
-        _vouch(check, hook, _for_property(key, hook, Subject(key, check, Trusted(key.reference))), case)
+        _vouch(
+            check, hook, _for_property(key, hook, Subject(key, check, Trusted(key.reference))), case
+        )
     return Trial(check, case, outcome, message is None, message or "", last, calls.count)
 
 

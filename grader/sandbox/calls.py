@@ -55,7 +55,9 @@ class Calls:
         """Calls an exercise by its name, a `Remote`, or a function that both sides can import."""
         return self.ask(pack(Call(target, args, kwargs), self._callbacks), final=False)[0]
 
-    def ask(self, order: tuple[Any, ...] | bytes, count: int = 1, final: bool = True) -> list[Outcome]:
+    def ask(
+        self, order: tuple[Any, ...] | bytes, count: int = 1, final: bool = True
+    ) -> list[Outcome]:
         """Sends an order that makes `count` calls. Gives their outcomes, up to the first limit.
 
         Their values are `final` if they are to be judged, and not used by a rubric's own code.

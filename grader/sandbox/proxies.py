@@ -115,7 +115,12 @@ class _Pickler(pickle.Pickler):
         module = getattr(value, "__module__", None) or type(value).__module__
         shared = module.partition(".")[0] in _SHARED or module.startswith("grader.sandbox.inside")
         bound = isinstance(getattr(value, "__self__", None), (list, dict, set))
-        if value is Function or value is Record or shared and not (bound or isinstance(value, _CLOSURES)):
+        if (
+            value is Function
+            or value is Record
+            or shared
+            and not (bound or isinstance(value, _CLOSURES))
+        ):
             return NotImplemented
         self.callbacks.append(value)
         return caller.proxy, (len(self.callbacks) - 1,)

@@ -1,11 +1,12 @@
 """One submission in the sandbox: loaded on demand, and loaded again after it hangs or crashes."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
 from grader.sandbox.calls import Calls
 from grader.sandbox.channel import Channel
-from grader.sandbox.inside import loader
+from grader.sandbox.inside import loader, usage
 from grader.sandbox.inside.import_rule import ImportRule
 from grader.sandbox.inside.messages import Found, Home, Map, Problem
 from grader.sandbox.loading import Loading
@@ -17,6 +18,17 @@ from grader.submission.program import Program
 
 _DYNAMIC = ("importlib", "__import__", "modules", "exec(", "eval(")  # Ways to compute an import.
 _WATCHED_SLOWDOWN = 3  # Tracing for a forbidden package slows the code, so it gets more time.
+_IMPORT_SECONDS = 60
+
+
+def _slow_imports(libraries: Sequence[str], program: Program) -> list[str]:
+    """What a check would be the first to import, and which must not come out of its time."""
+    modules = [name for name in libraries if name != "pandas"]
+    texts = [*libraries, *(source.text for source in program.sources.values())]
+    has_torch = any(name.partition(".")[0] == "torch" for name in [*modules, *program.imports])
+    if has_torch and any(re.search(r"\boptim\b", text) for text in texts):
+        modules.append("torch._dynamo")  # The first optimiser that is made imports it.
+    return modules
 
 
 class Session:
@@ -39,6 +51,8 @@ class Session:
         self.loads = 0  # How many processes have been started.
         real = (m for m in program.imports if m.partition(".")[0] not in self.loading.replaced)
         self._libraries = {*real, *libraries, *["matplotlib.pyplot"] * self.loading.draws}
+        self._slow_imports = _slow_imports(libraries, program)
+        self._libraries.update(self._slow_imports)
         self._calls: Calls | None = None
         self._lent: dict[str, Callable[..., Any]] = {}
         self._breakable: dict[ImportRule, bool] = {}
@@ -85,6 +99,9 @@ class Session:
         channel = self._calls.channel if self._calls and self._calls.channel.is_open else None
         if not self.cannot_load and not (channel and loading.reached == loading.until):
             loading.run(channel, self._start)
+            if self._calls and self._slow_imports and not self.cannot_load:
+                self._calls.begin(_IMPORT_SECONDS, None)
+                self._calls.call(usage.import_all, (self._slow_imports,), {})
             if self._calls and self._lent and not self.cannot_load:
                 self._calls.lend(self._lent)
         return None if self.cannot_load else self._calls

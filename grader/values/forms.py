@@ -152,7 +152,9 @@ def _checked(array: np.ndarray, wanted: Sequence[int | None] | None) -> np.ndarr
     if wanted is not None:
         if len(wanted) == 1 and array.ndim == 2 and 1 in array.shape:
             array = array.ravel()
-        fits = array.ndim == len(wanted) and all(n in (m, None) for m, n in zip(array.shape, wanted))
+        fits = array.ndim == len(wanted) and all(
+            n in (m, None) for m, n in zip(array.shape, wanted)
+        )
         described = str(tuple(wanted)).replace("None", "any")
         require(fits, f"Expected an array of shape {described}, but found shape {array.shape}.")
     if not (finite := np.isfinite(array)).all():

@@ -45,7 +45,7 @@ class DeclaredCheck:
             fix = did_you_mean(odd, self.stub.parameters) or " Give one value for each."
             raise self.document.error(f"{error}.{fix}", *self.path, key, odd) from None
 
-    def complete(self, check: Check, id: str, call: str) -> None:
+    def complete(self, check: Check, id: str, call: str, uses: list[str]) -> None:
         """Now that the check has cases, proves its `call` against them and adds its property."""
         if not (call or self.rules):
             return
@@ -54,7 +54,7 @@ class DeclaredCheck:
         names = list(longest)
         if call:
             at = (*self.path, "call") if self.spec.call else ("call",)
-            parser.require_names(self.document, call, [id, *names], *at)
+            parser.require_names(self.document, call, [id, *uses, *names], *at)
             if id not in names_read(call):
                 raise self.document.error(f'"call" never uses {id}, so it checks nothing.', *at)
         if not self.rules:

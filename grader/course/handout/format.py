@@ -76,6 +76,10 @@ class StoredCheck(Struct, omit_defaults=True):
     raises: str = ""
     judge: StoredHook | None = None
     property: StoredHook | None = None
+    inside: bool = False
+    watches_arguments: bool = False
+    plot: tuple[str, ...] = ()
+    forbid: tuple[str, ...] = ()
 
 
 class StoredMistake(Struct):
@@ -84,13 +88,14 @@ class StoredMistake(Struct):
     outcomes: list[list[Any]]  # For each variant and case, a list of its value, or [] if it raised.
 
 
-class StoredStub(Struct):
+class StoredStub(Struct, omit_defaults=True):
     source: str
     imports: list[str]
     statement: str
     parameters: list[str]
     required: int
     returns: str
+    is_variable: bool = False
 
 
 class FrozenKey(Struct, kw_only=True):
@@ -104,3 +109,7 @@ class FrozenKey(Struct, kw_only=True):
     stub: StoredStub
     checks: list[StoredCheck]
     mistakes: list[StoredMistake]
+    read_at: str = "end"
+    in_place: bool = False
+    named_helpers: list[str] = []
+    packages: list[str] = []

@@ -35,6 +35,11 @@ def thaw(frozen: FrozenKey, code: Code) -> Key:
         checks=[_check(check, code) for check in frozen.checks],
         mistakes=list(map(_mistake, frozen.mistakes)),
         working=_working(frozen),
+        is_variable=frozen.stub.is_variable,
+        read_at=frozen.read_at,
+        in_place=frozen.in_place,
+        named_helpers=frozen.named_helpers,
+        packages=frozen.packages,
     )
 
 
@@ -49,6 +54,10 @@ def _check(stored: StoredCheck, code: Code) -> Check:
         hint=stored.hint,
         is_example=stored.is_example,
         call=stored.call,
+        inside=stored.inside,
+        watches_arguments=stored.watches_arguments,
+        plot=stored.plot,
+        forbid=stored.forbid,
         raises=stored.raises,
         judge=_hook(stored.judge, code) if stored.judge else None,
         property=_hook(stored.property, code) if stored.property else None,

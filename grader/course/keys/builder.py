@@ -2,20 +2,27 @@
 
 import builtins
 import contextlib
+import copy
+import importlib.util
+import pkgutil
 import re
 from collections.abc import Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
+
+import msgspec
 
 from grader.base.errors import CourseFault, GraderError, did_you_mean
 from grader.course import advice
 from grader.course.document import Key as Step
 from grader.course.files import CourseFiles
 from grader.course.imports import vet_imports
-from grader.course.keys import tags
+from grader.course.keys import calls, tags
 from grader.course.keys.generator import Generator, make_case
 from grader.course.schema import CheckSpec, ImportsSpec, MistakeSpec, RubricSpec, fraction
 from grader.judge.key import Case, Check, Hook, Key, Mistake
-from grader.judge.trials import case_text, expected_value, script
+from grader.judge.trials import case_text, expected_value
+from grader.sandbox.inside import code_rule, usage
 from grader.sandbox.inside.import_rule import ImportRule
 from grader.values import wire
 from grader.values.comparison import same
@@ -23,6 +30,8 @@ from grader.values.display import brief
 
 if TYPE_CHECKING:
     from grader.course.declarative.checks import DeclaredCheck
+
+_WATCHED_SLOWDOWN = 3  # Tracing for what is forbidden slows the code, so it gets more time.
 
 
 def build_key(course: CourseFiles, id: str, seed: str = "") -> Key:
@@ -46,6 +55,7 @@ class _Builder:
     def key(self) -> Key:
         spec = self.spec
         imports = spec.imports or self.course.settings.imports or self.owner.settings.imports
+        is_watched = spec.forbid or any(check.forbid for check in spec.checks)
         key = Key(
             id=self.id,
             title=spec.title or self.id,
@@ -53,13 +63,18 @@ class _Builder:
             uses=self.uses(),
             parameters=self.stub.parameters,
             returns_float=self.stub.returns == "float",
-            seconds=spec.seconds,
+            seconds=spec.seconds * (_WATCHED_SLOWDOWN if is_watched else 1),
             imports=_rule(imports or ImportsSpec()),
-            reference=self.reference(),
+            reference=self.reference(self.id),
             mistakes=[self.mistake(id, mistake) for id, mistake in spec.mistakes.items()],
             working=self.hook(spec.working, "working"),
             picture=self.hook(spec.picture, "picture"),
+            is_variable=self.stub.is_variable,
+            read_at=spec.read_at,
         )
+        key.in_place = calls.returns_nothing(key.reference)
+        if spec.read_at != "end" and not key.is_variable:
+            raise self.document.error('"read_at" is only for a variable. Remove it.', "read_at")
         key.checks = [self.check(key, check, ("checks", i)) for i, check in enumerate(spec.checks)]
         return key
 
@@ -71,12 +86,19 @@ class _Builder:
                 raise self.document.error(message, "uses", index)
         return self.spec.uses
 
-    def reference(self) -> Hook:
-        code = self.owner.code
-        if (path := code.find("reference", self.course.topic(self.id), self.id)) is None:
-            raise self.document.error(f"no file in reference/ has a `def {self.id}`.", "id")
-        function: Hook = getattr(code.module(path), self.id)
-        return function
+    def reference_file(self, id: str) -> Path:
+        if (path := self.owner.code.find("reference", self.owner.topic(id), id)) is None:
+            wanted = f"{id} = ..." if self.owner.stub(id).is_variable else f"def {id}"
+            raise self.document.error(f"no file in reference/ has a `{wanted}`.", "id")
+        return path
+
+    def solution(self, id: str) -> Any:
+        """The reference's function, class or value."""
+        return getattr(self.owner.code.module(self.reference_file(id)), id)
+
+    def reference(self, id: str) -> Hook:
+        found = self.solution(id)
+        return (lambda: copy.deepcopy(found)) if self.stub.is_variable else found
 
     def function(self, name: str, *path: Step) -> Hook:
         try:
@@ -95,8 +117,12 @@ class _Builder:
         return Mistake(id, " ".join(spec.hint.split()), variants, judge, test)
 
     def check(self, key: Key, spec: CheckSpec, path: tuple[Step, ...]) -> Check:
+        if key.is_variable and spec.example is None and spec.generate is None:
+            spec = msgspec.structs.replace(spec, example={})
         self.vet(spec, path)
         rubric, call = self.spec, self.call(spec, path)
+        if key.is_variable and not call and isinstance(spec.property, dict):
+            call = self.id
         named = spec.property if isinstance(spec.property, str) else None
         check = Check(
             name=spec.name,
@@ -109,6 +135,8 @@ class _Builder:
             raises=spec.raises or "",
             judge=self.hook(spec.judge, *path, "judge") or self.hook(rubric.judge, "judge"),
             property=self.hook(named, *path, "property"),
+            plot=self.plot(spec, path),
+            forbid=self.forbidden(spec, path),
         )
         loose = bool(check.call or spec.property)
         if spec.generate is None:
@@ -122,12 +150,64 @@ class _Builder:
             )
             self.generate(check, spec, Generator(function, self.stub, loose))
         if named is None and (call or spec.property is not None):
-            self.declared(spec, path).complete(check, self.id, call)
+            self.declared(spec, path).complete(check, self.id, call, key.uses)
+        if named is None and call:
+            self.place(key, check, spec, call, path)
         for case in [] if check.property else check.cases + check.secret_cases:
             self.solve(key, check, case, path)
         if spec.expect is not ...:
             self.confirm(key, check, self.value(spec.expect, *path, "expect"), path)
         return check
+
+    def place(
+        self, key: Key, check: Check, spec: CheckSpec, call: str, path: tuple[Step, ...]
+    ) -> None:
+        """Decides where a `call` runs, and notes what it needs there."""
+        values = {name for case in check.cases + check.secret_cases for name in case.names}
+        helpers = [id for id in key.uses if id in usage.names_in(call) - values]
+        modules = calls.imported([call])
+        check.watches_arguments = calls.watches_arguments(call, self.id, values)
+        is_class = isinstance(key.reference, type)  # Its objects may keep their arguments.
+        wanted = self.spec.inside if spec.inside is None else spec.inside
+        if wanted is False and (helpers or check.plot):
+            message = "a call that reads a plot, or names another exercise, must run inside."
+            raise self.document.error(message, *(path if spec.inside is False else ()), "inside")
+        check.inside = bool(wanted)
+        if wanted is None:
+            is_live = calls.is_live(modules + calls.imported(self.stub.imports))
+            check.inside = bool(helpers or is_live or is_class and check.watches_arguments)
+        if check.inside or check.plot:
+            key.references |= {id: self.solution(id) for id in helpers}
+            key.named_helpers = list(key.references)
+            key.packages += [module for module in modules if module not in key.packages]
+            if "optim" in call and calls.is_live(modules):
+                key.packages.append("torch.optim")
+
+    def plot(self, spec: CheckSpec, path: tuple[Step, ...]) -> tuple[str, ...]:
+        aspects = self.spec.plot if spec.plot is None else spec.plot
+        if aspects and spec.property:
+            message = 'a "property" cannot read a plot. Write a "judge", or add `plot: []`.'
+            raise self.document.error(message, *path, "property")
+        if aspects and not importlib.util.find_spec("matplotlib"):
+            at = (*path, "plot") if spec.plot else ("plot",)
+            raise self.document.error("this needs matplotlib: pip install matplotlib", *at)
+        return tuple(aspects or ())
+
+    def forbidden(self, spec: CheckSpec, path: tuple[Step, ...]) -> tuple[str, ...]:
+        rules, at = (self.spec.forbid, ()) if spec.forbid is None else (spec.forbid, path)
+        if rules and self.stub.is_variable:
+            message = '"forbid" is for functions and classes, and this is a variable.'
+            raise self.document.error(message, *at, "forbid")
+        for index, rule in enumerate(rules):
+            if rule != code_rule.LOOPS and not re.fullmatch(r"\.\w+", rule):
+                try:
+                    pkgutil.resolve_name(code_rule.full_name(rule))
+                except (ImportError, AttributeError, ValueError):
+                    fix = did_you_mean(rule, [code_rule.LOOPS, *dir(builtins)])
+                    fix = fix or " Write loops, a function such as np.linalg.inv, or a .method."
+                    message = f'there is nothing called "{rule}".{fix}'
+                    raise self.document.error(message, *at, "forbid", index) from None
+        return tuple(rules)
 
     def solve(self, key: Key, check: Check, case: Case, path: tuple[Step, ...]) -> None:
         """When the reference fails, the slip is as often in the case, so the fault names that."""
@@ -170,7 +250,7 @@ class _Builder:
         call = (spec.call or self.spec.call or "").strip()
         try:
             if call:
-                script(call)
+                usage.compiled(call)
         except SyntaxError as error:
             at = (*path, "call") if spec.call else ("call",)
             raise self.document.error(f'"call" is not valid: {error.msg}.', *at) from None

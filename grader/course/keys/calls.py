@@ -1,7 +1,10 @@
 """Reading a check's `call`: where it must run, and whether it looks at changed arguments."""
 
 import ast
+import dis
+import inspect
 from collections.abc import Collection, Iterable
+from itertools import pairwise
 
 from grader.sandbox.inside.usage import names_in
 
@@ -58,11 +61,15 @@ def _parts(result: ast.expr) -> list[ast.expr]:
     return result.values if isinstance(result, ast.Dict) else [result]
 
 
-def returns_nothing(definition: ast.stmt) -> bool:
-    """Whether this is a function that never returns or yields a value."""
-    if not isinstance(definition, ast.FunctionDef):
+def returns_nothing(function: object) -> bool:
+    """Whether this is a function that only ever returns None, and so works in place."""
+    if not inspect.isfunction(function) or inspect.isgeneratorfunction(function):
         return False
-    return not any(
-        isinstance(node, (ast.Yield, ast.YieldFrom)) or isinstance(node, ast.Return) and node.value
-        for node in ast.walk(definition)
-    )
+    steps = list(dis.get_instructions(function))
+    # The value is the instruction's own since Python 3.12, and else comes from the one before.
+    sources = [
+        step if step.opname == "RETURN_CONST" else before
+        for before, step in pairwise(steps)
+        if step.opname in ("RETURN_VALUE", "RETURN_CONST")
+    ]
+    return all(step.opname.endswith("_CONST") and step.argval is None for step in sources)

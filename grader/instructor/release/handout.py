@@ -93,10 +93,8 @@ class _Draft:
     def _failures(self, handout: Course) -> dict[str, dict[str, str]]:
         failures = {}
         for id, frozen in self.frozen.items():
-            reference = self.course.key(id).reference
-            assert reference
             try:
-                failures[id] = dict(proofs.failed_checks(handout.key(id), reference))
+                failures[id] = dict(proofs.failed_checks(handout.key(id), self.course.key(id)))
             except CourseFault as fault:
                 coded = [c for c in frozen.key.checks if (h := c.judge or c.property) and h.file]
                 failures[id] = {c.name: f"its code does not load alone ({fault})" for c in coded}

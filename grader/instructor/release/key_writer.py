@@ -73,6 +73,10 @@ def freeze_exercise(secrets: Secrets, id: str, failed: Mapping[str, str]) -> Fro
         stub=StoredStub(**{name: getattr(stub, name) for name in StoredStub.__struct_fields__}),
         checks=list(kept.values()),
         mistakes=[mistake for mistake in mistakes if mistake.outcomes],
+        read_at=key.read_at,
+        in_place=key.in_place,
+        named_helpers=key.named_helpers,
+        packages=key.packages,
     )
     share = 1 - sum((c.points for c in kept), Fraction()) / sum(c.points for c in key.checks)
     hidden = sum(written.hidden for written in spec.checks)
@@ -99,6 +103,10 @@ class _CheckFreezer:
             hint=check.hint,
             is_example=check.is_example,
             call=check.call,
+            inside=check.inside,
+            watches_arguments=check.watches_arguments,
+            plot=check.plot,
+            forbid=check.forbid,
             raises=check.raises,
         )
 
@@ -161,4 +169,4 @@ def _is_right(key: Key, check: Check, case: Case, value: Any) -> bool:
     if not check.judge:
         return same(value, expected_value(key, check, case), check.tolerance, check.unordered)
     as_returned = Trusted(lambda *args: value)
-    return try_cases(key, replace(check, call=""), [case], as_returned)[0].passed
+    return try_cases(key, replace(check, call="", plot=()), [case], as_returned)[0].passed

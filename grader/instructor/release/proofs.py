@@ -1,13 +1,14 @@
 """What must hold before anything is released."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from grader.base.errors import CourseFault, GraderError
 from grader.course.course import Course
 from grader.course.secrets import Secrets, visible_files
 from grader.judge.attempts import attempt
-from grader.judge.key import Hook, Key
+from grader.judge.key import Key
 from grader.judge.trials import try_cases
 from grader.sandbox.solution import Trusted
 
@@ -27,8 +28,10 @@ def require_full_marks(course: Course, id: str) -> None:
                 )
 
 
-def failed_checks(frozen: Key, reference: Hook) -> Iterator[tuple[str, str]]:
+def failed_checks(frozen: Key, whole: Key) -> Iterator[tuple[str, str]]:
     """The checks of a handout's key that the reference does not pass, each with the reason."""
+    assert whole.reference
+    frozen, reference = replace(frozen, references=whole.references), whole.reference
     for check in frozen.checks:
         try:
             cases = check.cases + (check.small_cases or [])

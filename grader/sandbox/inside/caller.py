@@ -126,7 +126,10 @@ class Caller:
     ) -> Returned | Failed:
         self._output.start(limits.PRINTED_PER_CALL)
         reply: Returned | Failed
-        watches: dict[Any, Any] = {"forbidden_import": self._watch, "forbidden_code": code_rule.current}
+        watches: dict[Any, Any] = {
+            "forbidden_import": self._watch,
+            "forbidden_code": code_rule.current,
+        }
         trace = _both(*watches.values())
         try:
             try:

@@ -11,6 +11,7 @@ from types import CodeType, FrameType, ModuleType
 from typing import Any, NamedTuple
 
 _ALWAYS_ALLOWED = sys.stdlib_module_names | {"grader", "exercises", ""}
+_OUR_CALLERS = ("grader.sandbox.inside.caller", "grader.sandbox.inside.usage")
 
 
 class ImportRule(NamedTuple):
@@ -65,7 +66,7 @@ class Watch:
             return self._on_line if self._suspects[frame.f_code] else None
         if self._bans(module) and frame.f_back and frame.f_code.co_name != "__getattr__":
             caller = frame.f_back.f_globals.get("__name__") or ""
-            if self._is_students(caller) or caller == "grader.sandbox.inside.caller":
+            if self._is_students(caller) or caller in _OUR_CALLERS:
                 self._record(module, frame.f_back)
         return None
 

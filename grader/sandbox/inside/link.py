@@ -26,7 +26,9 @@ class Link:
         self._incoming, self._outgoing = incoming, outgoing
         self._unsent = bytearray()
         self._attached: list[Any] = []
-        encoder = json.JSONEncoder(separators=(",", ":"), check_circular=False, default=self._attach)
+        encoder = json.JSONEncoder(
+            separators=(",", ":"), check_circular=False, default=self._attach
+        )
         self._to_json = encoder.encode
 
     def _attach(self, data: Any) -> dict[str, int]:

@@ -50,7 +50,7 @@ def read_plot(draw: Callable[[], Any], with_picture: bool) -> Plot:
 
 def _figure_of(value: Any) -> Any:
     """The figure that a value is, or is a part of, as an Axes or `(fig, axes)` is."""
-    while isinstance(value, (list, tuple, np.ndarray)) and getattr(value, "ndim", 1):
+    while isinstance(value, (list, tuple, np.ndarray)) and getattr(value, "shape", True):
         value = value[0] if len(value) else None
     figure = value if isinstance(value, Figure) else getattr(value, "figure", None)
     return figure if isinstance(figure, Figure) else None

@@ -5,6 +5,8 @@ runs wherever the function does: in the sandbox for a student's, and in the grad
 """
 
 import ast
+import contextlib
+import importlib
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -31,6 +33,13 @@ def invoke(function: Function, args: Sequence[Any], kwargs: dict[str, Any]) -> A
     if args and isinstance(args[0], Usage):
         return args[0].run(function, args[1:], kwargs)
     return function(*args, **kwargs)
+
+
+def import_all(modules: list[str]) -> None:
+    """Imports what it can. A check that needs any of the rest will report it."""
+    for module in modules:
+        with contextlib.suppress(Exception):
+            importlib.import_module(module)
 
 
 def use_variable(file: str, name: str, *args: Any) -> Any:

@@ -56,8 +56,8 @@ class Plot:
         def text(words: str | None, aspect: str) -> str | None:
             if aspect not in aspects:
                 return None
-            words = " ".join((words or "").split())
-            return words if "wording" in aspects or not words else _ANY_WORDS
+            tidied = " ".join((words or "").split())
+            return tidied if "wording" in aspects or not tidied else _ANY_WORDS
 
         def mark(whole: Mark) -> Mark:
             label = text(whole.label, "legend") if "wording" in aspects else ""
@@ -152,11 +152,11 @@ def _problems(got: Panel, expected: Panel, comparer: Comparer) -> Iterator[str]:
     """Text that the reference does not have is free."""
     yield from _problems_with_marks(got.marks, expected.marks, comparer)
     for name, noun in (("title", "title"), ("xlabel", "x label"), ("ylabel", "y label")):
-        ours, theirs = getattr(got, name) or "", getattr(expected, name)
-        if theirs and not ours:
+        text, right = getattr(got, name) or "", getattr(expected, name)
+        if right and not text:
             yield f"there is no {noun}."
-        elif theirs and ours.casefold() != theirs.casefold():
-            yield f"the {noun} is {ours[:80]!r}, where {theirs!r} was expected."
+        elif right and text.casefold() != right.casefold():
+            yield f"the {noun} is {text[:80]!r}, where {right!r} was expected."
     if expected.legend:
         entries = [Counter(map(str.casefold, p.legend or ())) for p in (got, expected)]
         if not got.legend:
