@@ -15,7 +15,7 @@ FORMAT = 1
 GRADE_AGAIN = "Run `grader grade` again, which makes it anew and keeps your marks."
 
 Status = Literal["passed", "failed", "missing", "grader_error"]
-Reason = Literal["wrong_value", "exception", "limit", "forbidden_import"]
+Reason = Literal["wrong_value", "exception", "limit", "forbidden_import", "forbidden_code"]
 
 
 class Place(Struct):

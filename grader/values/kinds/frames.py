@@ -1,7 +1,7 @@
 """pandas' Series and DataFrames, in which a missing value is a value like any other."""
 
 import pickle
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -37,7 +37,7 @@ class Tables(Kind):
 class Series(Tables):
     types = ("pandas.Series",)
     tag = "series"
-    makers: dict[str, Callable[..., Any]] = {
+    makers: Mapping[str, Callable[..., Any]] = {
         "column": lambda items, dtype: pd().Series(items, dtype=dtype or items.dtype),
         "categories": lambda *parts: pd().Series(pd().Categorical.from_codes(*parts)),
         "RangeIndex": lambda *parts: pd().RangeIndex(*parts[:3], name=parts[3]),
