@@ -256,11 +256,13 @@ def _bindings(statement: ast.stmt, names: Names) -> Iterator[tuple[str, _Kind, i
 def is_stub(node: ast.AST) -> bool:
     """Whether this does nothing but hold a docstring and raise NotImplementedError."""
     if isinstance(node, (ast.FunctionDef, ast.ClassDef)):
-        inherits = isinstance(node, ast.ClassDef) and node.bases
-        return not inherits and not node.decorator_list and all(map(is_stub, node.body))
+        # A base class or a decorator may do the work of an empty body, but not of one that raises.
+        borrows = node.decorator_list or isinstance(node, ast.ClassDef) and node.bases
+        raises = any(isinstance(part, ast.Raise) for part in ast.walk(node))
+        return (raises or not borrows) and all(map(is_stub, node.body))
     if isinstance(node, ast.Raise):
         raised = node.exc.func if isinstance(node.exc, ast.Call) else node.exc
         return isinstance(raised, ast.Name) and raised.id == "NotImplementedError"
     if isinstance(node, ast.Expr):
-        return isinstance(node.value, ast.Constant)
+        return isinstance(node.value, ast.Constant) or ast.unparse(node) == "super().__init__()"
     return isinstance(node, ast.Pass)

@@ -14,6 +14,8 @@ _STARRED = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
 
 def stub_faults(stub: Stub, reference: Hook) -> Iterator[str]:
     """Every fault of a stub."""
+    if stub.is_variable:  # Only its name and its statement reach a starter.
+        return
     node = ast.parse(stub.source).body[0]
     if not is_stub(node):
         yield "the stub has working code in it. Leave its docstring and `raise NotImplementedError`"

@@ -118,6 +118,7 @@ def _marks(axes: Any) -> Iterator[Mark]:
         yield Mark("pie", "", shares)
     for image in axes.images:
         yield _mark("image", image, _filled(image.get_array()))
+    item: Any
     for item in axes.collections:
         if isinstance(item, collections.QuadMesh):
             shape = np.subtract(item.get_coordinates().shape[:2], 1)
