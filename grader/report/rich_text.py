@@ -3,7 +3,7 @@
 import functools
 import html
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
@@ -16,9 +16,6 @@ from grader.report.highlight import highlight
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
-    from markdown_it.token import Token
-
-MAX_FORMULA = 4000  # Characters. A longer one is shown as its source.
 
 _HTML = """a b blockquote br caption code dd del div dl dt em h1 h2 h3 h4 h5 h6 hr i img li mark ol
     p pre s small span strong sub sup table tbody td tfoot th thead tr u ul"""
@@ -32,13 +29,39 @@ _KEPT = {
     "ol": {"start"},
 }
 _PICTURE = re.compile(r"data:image/(png|jpeg|gif|webp|svg\+xml);base64,[A-Za-z0-9+/=\s]*")
-_BRACKETED = re.compile(r"(```.*?```|`[^`\n]*`)|(?<!\\)\\\((.{1,500}?)\\\)", re.DOTALL)
+_FORMULA = re.compile(
+    r"""(?P<plain> ```.*?``` | `[^`\n]*` | \\[\\$] )
+      | \$\$ (?P<block>.{1,4000}?) \$\$
+      | \\\[ (?P<bracketed>(?=[^\]]{0,200}[\\=^_][^\]]).{1,4000}?) \\\]
+      | (?P<environment>\\begin\{(?P<name>[a-zA-Z]{1,20}\*?)\} .{1,4000}? \\end\{(?P=name)\})
+      | \$ (?P<inline>(?:[^$\\\n] | \\. | \n(?!\s*\n)){1,1000}) \$(?!\d)
+      | \\\( (?P<parenthesised>.{1,1000}?) \\\)""",
+    re.DOTALL | re.VERBOSE,
+)
+_TOKEN = re.compile(r"\ue000(\d+)\ue001")  # Stands for a formula while the markdown is read.
 
 
 def markdown(text: str, images: Mapping[str, str] = MappingProxyType({})) -> Markup:
-    """Markdown as Jupyter reads it. `images` has the address of each picture that it may name."""
-    text = _BRACKETED.sub(lambda found: found[1] or f"${found[2]}$", harmless(text))
-    return cleaned(_parser().render(text), images)
+    """Markdown as Jupyter reads it. `images` has the address of each picture that it may name.
+
+    Formulas are taken out first, or their stars, underscores and line breaks would be markdown.
+    """
+    formulas: dict[str, re.Match[str]] = {}
+
+    def take_out(found: re.Match[str]) -> str:
+        if found["plain"]:
+            return found[0]
+        formulas[str(len(formulas))] = found
+        return f"\ue000{len(formulas) - 1}\ue001"
+
+    text = _FORMULA.sub(take_out, harmless(text).replace("\ue000", ""))
+    pieces = re.split(r"(?s)(<pre>.*?</pre>)", _parser().render(text))
+    for number, piece in enumerate(pieces):
+        draw = _as_written if number % 2 else _typeset  # An indented block turned out to be code.
+        parts = _TOKEN.split(piece)
+        parts[1::2] = [draw(formulas.pop(n)) if n in formulas else "" for n in parts[1::2]]
+        pieces[number] = "".join(parts)
+    return cleaned("".join(pieces), images)
 
 
 def cleaned(markup: str, images: Mapping[str, str] = MappingProxyType({})) -> Markup:
@@ -77,25 +100,22 @@ def cleaned(markup: str, images: Mapping[str, str] = MappingProxyType({})) -> Ma
 @functools.cache
 def _parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt
-    from mdit_py_plugins.amsmath import amsmath_plugin
-    from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-    parser = MarkdownIt("commonmark", {"highlight": _code}).enable(["table", "strikethrough"])
-    parser.use(dollarmath_plugin, double_inline=True, allow_labels=False).use(amsmath_plugin)
-    for kind in ("math_inline", "math_inline_double", "math_block", "amsmath"):
-        parser.add_render_rule(kind, _formula)
-    return parser
+    return MarkdownIt("commonmark", {"highlight": _code}).enable(["table", "strikethrough"])
 
 
 def _code(code: str, language: str, _: str) -> str:
     return "\n".join(highlight(code)) if language in ("python", "py") else ""
 
 
-def _formula(renderer: object, tokens: Sequence["Token"], index: int, *_: object) -> str:
-    token = tokens[index]
-    if len(token.content) > MAX_FORMULA:
-        return f"<code>{html.escape(token.content)}</code>"
-    # The converter knows `align*` for rows, and neither `aligned` nor `equation`.
-    latex = re.sub(r"\\(begin|end)\{equation\*?\}", "", token.content)
-    latex = re.sub(r"(\\(?:begin|end))\{(?:aligned|align|gather\*?)\}", r"\1{align*}", latex)
-    return str(typeset(latex, "inline" if token.type == "math_inline" else "block"))
+def _as_written(formula: re.Match[str]) -> str:
+    return html.escape(formula[0])
+
+
+def _typeset(formula: re.Match[str]) -> str:
+    inline = formula["inline"] or formula["parenthesised"]
+    latex = inline or formula["block"] or formula["bracketed"] or formula["environment"]
+    # The converter knows `align*` for rows, and neither its relatives nor equations' numbers.
+    latex = re.sub(r"\\(begin|end)\{equation\*?\}|\\(label|tag)\{[^{}]*\}|\\nonumber", "", latex)
+    latex = re.sub(r"(\\begin|\\end)\{(?:aligned|align|gather|eqnarray)\*?\}", r"\1{align*}", latex)
+    return str(typeset(latex, "inline" if inline else "block"))

@@ -47,7 +47,7 @@ class Cell(NamedTuple):
     source: Block
     outputs: list[Block] = []
     tags: list[str] = []
-    nbgrader_id: str = ""
+    nbgrader_id: str = ""  # Only of a cell that is there to be answered in.
 
 
 class Document(NamedTuple):
@@ -173,12 +173,12 @@ def _cells(data: bytes, pictures: Pictures) -> Iterator[Cell]:
                 if (picture := _picture(_mapping(bundle))) and picture.kind == "image":
                     block.images[f"attachment:{_text(name)}"] = picture.text
         metadata = _mapping(cell.get("metadata"))
-        tags = metadata.get("tags")
+        tags, nbgrader = metadata.get("tags"), _mapping(metadata.get("nbgrader"))
         yield Cell(
             block,
             list(filter(None, map(_output, _mappings(cell.get("outputs"))))),
             [tag for tag in tags if isinstance(tag, str)] if isinstance(tags, list) else [],
-            _text(_mapping(metadata.get("nbgrader")).get("grade_id")),
+            _text(nbgrader.get("grade_id")) if nbgrader.get("solution") else "",
         )
 
 

@@ -76,6 +76,7 @@ function show(next, isUndo) {
   view = next;
   for (const [id, html] of Object.entries(view.parts)) fill(id, html);
   if (moved) $("middle").scrollTop = 0;
+  fit();
   // Whatever was typed while this view was on its way is kept.
   const typed = comment.value.startsWith(savedComment) ? comment.value.slice(savedComment.length) : "";
   const isEdited = comment.value !== savedComment;
@@ -84,6 +85,15 @@ function show(next, isUndo) {
   $("names").ariaPressed = String(hideNames);
   $("marker").textContent = marker;
   if (document.activeElement === document.body) $("middle").focus(); // So that ↑ and ↓ scroll it.
+}
+
+// Gives a long formula the whole width, and says so where the question is cut short.
+function fit() {
+  $("work").classList.remove("wide");
+  const blocks = [...$("work").querySelectorAll(".block")];
+  $("work").classList.toggle("wide", blocks.some((block) => block.scrollWidth > block.clientWidth));
+  const prompt = document.querySelector(".prompt");
+  prompt?.classList.toggle("cut", prompt.scrollHeight > 75);
 }
 
 function fill(id, html) {
@@ -157,6 +167,7 @@ const steps = {
   handIn: () => step({ panel: panel === "hand_in" ? "" : "hand_in" }),
   history: () => step({ panel: panel === "history" ? "" : "history" }),
   back: () => step({ panel: "" }),
+  question: () => $("heading").classList.toggle("whole"),
   advance: () => $("advance").click(),
   names() {
     remember(localStorage, "hideNames", (hideNames = !hideNames));
@@ -223,7 +234,7 @@ const KEYS = {
   f: "full", s: "score", c: "comment", x: "clear", t: "take", Enter: "accept", u: "undo",
   n: "waiting", ArrowRight: "next", ArrowLeft: "previous", "]": "nextQueue", "[": "previousQueue",
   ".": "nextMember", ",": "previousMember", o: "alone", i: "newItem", w: "handIn", h: "history",
-  Escape: "back", a: "names", m: "advance", "?": "help",
+  Escape: "back", q: "question", a: "names", m: "advance", "?": "help",
 };
 
 document.addEventListener("keydown", (event) => {
