@@ -255,3 +255,29 @@ def em_gaussian_means(
     [0.5, 9.5]
     """
     raise NotImplementedError
+
+
+def learn_naive_bayes(
+    examples: list[dict[str, str]], domains: dict[str, list[str]], target: str, pseudo_count: float
+) -> tuple[dict[str, float], dict[str, dict[str, dict[str, float]]]]:
+    """Estimate all of naive Bayes's probabilities once, and return `(priors, conditionals)`.
+
+    `examples` is a non-empty list of rows, each a dict of strings, and `row[target]` is a row's
+    class. `domains` maps each input attribute to the list of all its values, seen or not.
+    `pseudo_count` is 0 or more.
+
+    `priors[c]` is the share of the rows that have class c, for each class that occurs.
+    `conditionals[attribute][v][c]` is P(v | c), for each of those classes and every value v in the
+    attribute's domain:
+
+        P(v | c) = (rows of class c with value v + pseudo_count)
+                   / (rows of class c + pseudo_count * number of values in the domain)
+
+    With these tables, a query no longer needs the examples.
+
+    >>> rows = [{"Sky": "sun", "Play": "yes"}] * 3 + [{"Sky": "rain", "Play": "no"}]
+    >>> priors, conditionals = learn_naive_bayes(rows, {"Sky": ["sun", "rain"]}, "Play", 1)
+    >>> priors["yes"], conditionals["Sky"]["rain"]["yes"]
+    (0.75, 0.2)
+    """
+    raise NotImplementedError

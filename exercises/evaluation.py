@@ -245,3 +245,21 @@ def bias_variance(predictions: np.ndarray, targets: np.ndarray) -> tuple[float, 
     (4.5, 0.5)
     """
     raise NotImplementedError
+
+
+def least_loss_label(probabilities: dict[str, float], costs: dict[tuple[str, str], float]) -> str:
+    """Return the prediction with the least expected loss.
+
+    `probabilities` maps each of two or more labels to the chance that it is the true one. They sum
+    to 1, and some may be 0. `costs[y, guess]` is the loss of predicting `guess` when the truth is
+    `y`. It is given for every two different labels, and a right prediction costs nothing.
+
+        expected loss of a guess = sum over y of probabilities[y] * costs[y, guess]
+
+    Any of the labels may be predicted. No two of them tie for the least expected loss.
+
+    >>> costs = {("whale", "other"): 10, ("other", "whale"): 1}
+    >>> least_loss_label({"whale": 0.2, "other": 0.8}, costs)
+    'whale'
+    """
+    raise NotImplementedError

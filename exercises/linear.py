@@ -223,7 +223,7 @@ def lasso_regression(X: np.ndarray, y: np.ndarray, penalty: float) -> np.ndarray
        stopping at 0, and set wᵢ to the result divided by Σ xᵢ².
 
     >>> X = np.array([[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]])
-    >>> lasso_regression(X, np.array([9.0, 7.0, 3.0, 1.0]), 8.0).tolist()
+    >>> lasso_regression(X, np.array([9.0, 7.0, 3.0, 1.0]), 8.0).round(6).tolist()
     [5.0, 2.0, 0.0]
     """
     raise NotImplementedError
@@ -392,5 +392,28 @@ def logistic_gradient_ascent(
     >>> X, y = np.array([[1.0], [3.0]]), np.array([0, 1])
     >>> logistic_gradient_ascent(X, y, np.array([0.0, 0.0]), 0.5, 1).tolist()
     [0.0, 0.5]
+    """
+    raise NotImplementedError
+
+
+def perceptron_until_consistent(
+    X: np.ndarray, y: np.ndarray, weights: np.ndarray, learning_rate: float, max_epochs: int
+) -> tuple[np.ndarray, int] | None:
+    """Train a perceptron until it gets every row right, and return `(weights, epochs)`.
+
+    `X`, `y`, `weights` and `learning_rate` are as in `perceptron_train`: the labels are 0 or 1,
+    `weights[0]` is the bias, the prediction is 1 if w·x ≥ 0, and an epoch is one pass in row order
+    of w ← w + α (y - prediction) x.
+
+    `epochs` is the least number of whole epochs after which the weights classify every row
+    correctly. It is 0 if the starting weights already do. If `max_epochs` epochs (0 or more) are
+    not enough, as when no line separates the classes, return None.
+
+    You may call `perceptron_train` and `threshold_classify`.
+
+    >>> X, y = np.array([[1.0], [3.0]]), np.array([0, 1])
+    >>> weights, epochs = perceptron_until_consistent(X, y, np.array([0.0, 0.0]), 0.5, 100)
+    >>> weights.tolist(), epochs
+    ([-1.5, 0.5], 5)
     """
     raise NotImplementedError

@@ -225,3 +225,42 @@ def principal_components(X: np.ndarray, count: int) -> np.ndarray:
     [[0.6, 0.8]]
     """
     raise NotImplementedError
+
+
+def project_on_components(
+    X: np.ndarray, components: np.ndarray, mean: np.ndarray | None = None
+) -> np.ndarray:
+    """Return the coordinates of some rows along principal components.
+
+    `X` has shape (n, d), with n >= 1. `components` has shape (k, d), with a direction in each row.
+    They were learned from training rows whose column means are `mean`, of shape (d,). `X` may be a
+    test set, or a single new row. If `mean` is None, `X` is the training rows themselves.
+
+    Return an array of shape (n, k). Entry [i, j] is the dot product of component j with row i less
+    the training rows' mean.
+
+    >>> X, components = np.array([[7.0, 9.0]]), np.array([[0.6, 0.8]])
+    >>> project_on_components(X, components, np.array([4.0, 5.0])).round(4).tolist()
+    [[5.0]]
+    """
+    raise NotImplementedError
+
+
+def geodesic_distances(X: np.ndarray, k: int) -> np.ndarray:
+    """Return the distance between each two rows along a graph of near neighbours.
+
+    Points on a curved sheet can be close through the air, yet far apart along the sheet. Nonlinear
+    dimension reduction by Isomap starts by measuring the second kind of distance.
+
+    `X` has shape (n, d) and its rows are all different; 1 <= k < n. Join two rows by an edge if
+    **either** is among the other's k nearest rows. A row is not its own neighbour, and no two rows
+    tie for a k-th place. An edge's length is the Euclidean distance, and it can be walked both
+    ways. Every row can be reached from every other.
+
+    Return an array of shape (n, n) with the length of the shortest path between each two rows, and
+    0 on the diagonal. Do not use scipy.
+
+    >>> geodesic_distances(np.array([[0.0, 0.0], [3.0, 0.0], [3.0, 4.0]]), 1).tolist()
+    [[0.0, 3.0, 7.0], [3.0, 0.0, 4.0], [7.0, 4.0, 0.0]]
+    """
+    raise NotImplementedError

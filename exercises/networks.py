@@ -136,3 +136,22 @@ def train_network(
     [[[0.0625, 0.3125]]]
     """
     raise NotImplementedError
+
+
+def network_slopes(network: list[np.ndarray], x: np.ndarray) -> np.ndarray:
+    """Compute how fast each output of a network changes with each of its inputs.
+
+    `network` is a list of one or more layers of sigmoid units, as in `forward_pass`: a layer has a
+    row per unit, with the unit's bias and then a weight for each of the layer's inputs. `x` is a
+    flat float array, the network's input.
+
+    Return a 2-D array with a row per output and a column per input, holding ∂o_k/∂x_i at `x`.
+    Training on slopes compares these with the slopes that the target function should have.
+
+    Use the chain rule, layer by layer. A unit with output o changes with its own input a_j at the
+    rate o (1 - o) w_j. You may call `forward_pass`.
+
+    >>> network_slopes([np.array([[0.0, 4.0, -8.0]])], np.array([2.0, 1.0])).tolist()
+    [[1.0, -2.0]]
+    """
+    raise NotImplementedError

@@ -214,3 +214,36 @@ def learn_model_tree(X: np.ndarray, y: np.ndarray, max_depth: int, min_rows: int
     (0, 0.0, [1.0, -1.0])
     """
     raise NotImplementedError
+
+
+def learn_mixed_tree(
+    examples: list[dict[str, Any]], domains: dict[str, list[str]], numeric: list[str], target: str
+) -> Any:
+    """Learn a decision tree from a table in which some attributes are numbers.
+
+    `examples` is a non-empty list of rows, and `row[target]` is a row's label, a string. `domains`
+    maps each categorical attribute to all its values, seen or not. `numeric` names the attributes
+    whose values are floats. Either may be empty.
+
+    A tree is a label or one of two kinds of test:
+
+        {attribute: {value: subtree}}, with a branch for every value in the attribute's domain
+        {"feature": attribute, "threshold": t, "left": subtree, "right": subtree}
+
+    In the second, rows whose value is at most t go left. The candidate tests at a node are each
+    categorical attribute that no node above has tested, and, for each numeric attribute, the
+    midpoints between its neighbouring distinct values among the node's rows. For those rows:
+
+    1. If there are none, the node is a leaf with the commonest label of its parent's rows.
+    2. If their labels agree, or there is no candidate, it is a leaf with their commonest label.
+    3. Otherwise it is the candidate with the lowest remainder, even if that gains nothing.
+
+    The remainder is the sum over the branches of (their share of the rows) * (the entropy of their
+    labels, in bits). Break ties as you like; remainders within 0.0001 of the lowest count as tied.
+    You may call `entropy` and `plurality_value`.
+
+    >>> rows = [{"Sky": "Sun", "Heat": 20.0, "y": "Yes"}, {"Sky": "Sun", "Heat": 30.0, "y": "No"}]
+    >>> learn_mixed_tree(rows, {"Sky": ["Sun", "Rain"]}, ["Heat"], "y")
+    {'feature': 'Heat', 'threshold': 25.0, 'left': 'Yes', 'right': 'No'}
+    """
+    raise NotImplementedError

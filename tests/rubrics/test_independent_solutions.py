@@ -18,22 +18,23 @@ CODE = [entry for entry in COURSE.entries() if entry.kind == "code"]
 
 @pytest.fixture(scope="module")
 def listed():
-    """The topic of each code exercise."""
+    """The assignment of each code exercise."""
     exercises = json.loads(grader("list", "--json").stdout)["exercises"]
-    return {entry["id"]: entry["topic"] for entry in exercises if entry["kind"] == "code"}
+    homes = {id: name for name in COURSE.assignment_files for id in COURSE.assignment(name).points}
+    return {entry["id"]: homes[entry["id"]] for entry in exercises if entry["kind"] == "code"}
 
 
-def test_every_topic_has_a_solution(listed):
+def test_every_assignment_has_a_solution(listed):
     assert set(listed.values()) == {path.stem for path in SOLUTIONS}
     assert set(listed) == {entry.id for entry in CODE}
 
 
 @pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
-def test_full_marks_on_every_code_exercise_of_the_topic(path, listed, tmp_path):
+def test_full_marks_on_every_code_exercise_of_the_assignment(path, listed, tmp_path):
     shutil.copy(path, tmp_path)
     results = check(tmp_path / path.name, "-a", path.stem)["exercises"]
     code = {id: result for id, result in results.items() if id in listed}
-    assert set(code) == {id for id, topic in listed.items() if topic == path.stem}
+    assert set(code) == {id for id, name in listed.items() if name == path.stem}
     for result in code.values():
         assert result["status"] == "passed", result
         assert result["score"] == result["max_score"] > 0
