@@ -30,3 +30,16 @@ def test_the_errata_name_only_what_the_course_has():
     assert len(named) > 20
     assert [(id, m) for id, m in named if m not in COURSE.rubric(id).data["mistakes"]] == []
     assert set(re.findall(r"`(q_\w+)`", text)) <= set(COURSE.ids)
+
+
+def test_the_sources_name_only_what_the_course_has():
+    places = runpy.run_path(str(ROOT / "docs" / "make_catalogue.py"))["places"]()
+    assert set(places) == {*COURSE.ids, *reference.__all__}
+
+
+def test_each_erratum_cites_its_place():
+    errata = page("errata.md").split("\n## ", 1)[1]
+    rows = [row for row in errata.splitlines() if row.startswith("| ") and "Caught by" not in row]
+    cited = r"\| (Supervised learning|Revision|Basic models|Learning from examples|Learning): \w"
+    assert len(rows) > 30
+    assert [row for row in rows if not re.search(cited, row)] == []
