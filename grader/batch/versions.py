@@ -61,7 +61,8 @@ def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
     shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed, slips)
     sources = _Sources(course)
     own = {
-        id: digest(_of_files(sources.of(id)), points) for id, points in assignment.points.items()
+        id: digest(_of_files(sources.of(id)), sources.of_suite(id), points)
+        for id, points in assignment.points.items()
     }
     return {
         id: digest(shared, own[id], [own[used] for used in course.helpers(id) if used in own])
@@ -73,6 +74,7 @@ class _Sources:
     def __init__(self, course: Course) -> None:
         self._course = course
         self._imports: dict[Path, list[Path]] = {}
+        self._suites: dict[str, str] = {}
 
     def of(self, id: str) -> set[Path]:
         """The rubric, and the course's Python that it can reach."""
@@ -88,6 +90,18 @@ class _Sources:
                 found.add(path)
                 pending += self._imported_by(path, owner.root)
         return found
+
+    def of_suite(self, id: str) -> str:
+        """A hash of what an imported exercise shares with others. Prose is no part of it."""
+        if not self._course.is_imported(id):
+            return ""
+        if (name := self._course.topic(id)) not in self._suites:
+            key = self._course.imported_key(id)
+            shared = msgspec.structs.replace(
+                key.suite, exercises=[], manual=[], starters={}, packages={}
+            )
+            self._suites[name] = digest(shared, _of_files(key.files.values()))
+        return self._suites[name]
 
     def _imported_by(self, path: Path, root: Path) -> list[Path]:
         if path not in self._imports:

@@ -21,6 +21,7 @@ _COMMANDS = (
     "merge",
     "history",
     "export",
+    "import",
     "new",
     "validate",
     "release",

@@ -44,7 +44,7 @@ def start(
 ) -> None:
     """Write a starter file. It never overwrites work."""
     from grader.course.opening import open_course
-    from grader.student.starter import starter
+    from grader.student.starter import imported_starters, starter
 
     require_selection(ids, assignment)
     course = open_course(course_path)
@@ -56,7 +56,21 @@ def start(
     name = assignment or (ids[0] if len(chosen.points) == 1 else "solutions")
     path, form = _destination(out, name, notebook)
     found_at = _seen_from(path.resolve().parent, course.root) if course_path else None
-    _create(path, starter(course, chosen, form, student, found_at))
+    keys, folder = course.imported_keys(chosen), path.parent
+    if keys and path != Path(out):  # In a folder, an imported assignment's files keep their names.
+        texts = imported_starters(
+            course, chosen, "notebook" if notebook else None, student, found_at
+        )
+        files = {folder / file: text for file, text in texts.items()}
+        path = folder if len(files) > 1 else next(iter(files))
+    else:
+        files = {path: starter(course, chosen, form, student, found_at)}
+    for file in sorted(
+        files, key=lambda file: not os.path.lexists(file)
+    ):  # Refuses before it writes.
+        _create(file, files[file].encode(errors="replace"))
+    for key in keys:
+        _copy_data({folder / file: key.files[file] for file in key.suite.public_files})
 
     words = ["grader", "check", os.path.join(".", path) if str(path)[0] == "-" else str(path)]
     words += ["-a", assignment] if assignment else []
@@ -84,7 +98,17 @@ def _seen_from(folder: Path, course: Path) -> str:
     return Path(os.path.relpath(course, folder) if nested else course).as_posix()
 
 
-def _create(path: Path, text: str) -> None:
+def _copy_data(copies: dict[Path, Path]) -> None:
+    """Puts the files that a starter reads beside it, unless something has their names."""
+    for copy, original in copies.items():
+        if not os.path.lexists(copy):
+            try:
+                _create(copy, original.read_bytes())
+            except OSError as error:
+                raise GraderError(f"Cannot read {original}: {error.strerror}.") from None
+
+
+def _create(path: Path, content: bytes) -> None:
     """Writes a new file, and never replaces one."""
     created = False
     try:
@@ -92,7 +116,7 @@ def _create(path: Path, text: str) -> None:
             path.parent.mkdir(parents=True, exist_ok=True)
         with path.open("xb") as file:
             created = True
-            file.write(text.encode(errors="replace"))
+            file.write(content)
     except FileExistsError:
         raise GraderError(
             f"{path} already exists, and was left as it is. Use another -o."

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 from grader.base.errors import CourseFault
 from grader.course.assignment import Assignment
 from grader.course.files import CourseFiles
+from grader.course.imported import FILES, SUITE, ImportedKey, read_suite
 from grader.course.questions.question import Question
 from grader.course.schema import fraction
 
@@ -27,6 +28,7 @@ class Course(CourseFiles):
         super().__init__(root, secret)
         self._keys: dict[str, Key | CourseFault] = {}
         self._questions: dict[str, Question | CourseFault] = {}
+        self._suites: dict[str, ImportedKey] = {}
 
     def key(self, id: str) -> "Key":
         """An exercise's cases and expected values.
@@ -38,6 +40,34 @@ class Course(CourseFiles):
     def question(self, id: str) -> Question:
         """A written question, with its answer. Raises as `key` does."""
         return _once(self._questions, id, lambda id: Question(self, id))
+
+    def imported_key(self, id: str) -> ImportedKey:
+        """The key that an imported exercise shares with the others from its source."""
+        return self._suite(self.topic(id))
+
+    def imported_keys(self, assignment: Assignment) -> list[ImportedKey]:
+        """The keys of the assignment's imported parts, even if those are all marked by hand."""
+        names = [self.topic(id) for id in assignment.points if self.is_imported(id)]
+        if assignment.manual and (self._folders(assignment.name)[0] / SUITE).is_file():
+            names.append(assignment.name)
+        return list(map(self._suite, dict.fromkeys(names)))
+
+    def imported_suites(self) -> list[ImportedKey]:
+        """The keys of all the imported assignments, found without reading other rubrics."""
+        names = dict.fromkeys(map(self.topic, self.rubrics))
+        return [self._suite(name) for name in names if (self._folders(name)[0] / SUITE).is_file()]
+
+    def _suite(self, name: str) -> ImportedKey:
+        if name not in self._suites:
+            folder, data = self._folders(name)
+            suite = read_suite(folder)
+            specs = {id: self.imported_spec(id) for id in suite.exercises}
+            self._suites[name] = ImportedKey(suite, specs, {n: data / n for n in suite.files})
+        return self._suites[name]
+
+    def _folders(self, suite: str) -> tuple[Path, Path]:
+        """Where an imported assignment has its suite, and its data."""
+        return self.root / "rubrics" / suite, self.root / "rubrics" / suite / FILES
 
     def checkable(self, assignment: Assignment) -> tuple[Assignment, list[str]]:
         """The part that can be judged here, and what to say of the rest. Only a handout has any."""
@@ -53,6 +83,9 @@ class Course(CourseFiles):
         for id, points in assignment.points.items():
             if self.is_question(id):
                 ready.questions[id] = self._ready_exercise(id, points, self.question)
+            elif self.is_imported(id):
+                self.key(id)
+                ready.imported[id] = self._ready_exercise(id, points, self.imported_key)
             else:
                 ready.code[id] = self._ready_exercise(id, points, self.key)
         return ready
@@ -78,6 +111,9 @@ class Course(CourseFiles):
         if self.is_question(id):  # It has nothing to call, but its rubric is proved all the same.
             question = self.question(id)
             return Key(id, question.title, "", [], [], False, 0, ImportRule(), reference=None)
+        if self.is_imported(id):  # Nor has this, and the machine must have what its tests need.
+            self.imported_key(id).require_packages()
+            return Key(id, self.entry(id).title, "", [], [], False, 0, ImportRule(), reference=None)
         return build_key(self, id)
 
 

@@ -11,6 +11,7 @@ from grader.base.errors import GraderError, did_you_mean
 from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, Code, built_in_code
 from grader.course.document import Document
+from grader.course.imported import ImportedSpec
 from grader.course.imports import vet_imports
 from grader.course.schema import (
     AssignmentSpec,
@@ -133,7 +134,7 @@ class CourseFiles:
     def entry(self, id: str) -> Entry:
         data = self.rubric(id).data
         title, kind = data.get("title") or id, data.get("kind", "code")
-        return Entry(id, str(title), self.topic(id), str(kind))
+        return Entry(id, str(title), self.topic(id), "code" if kind == "imported" else str(kind))
 
     def entries(self) -> list[Entry]:
         """By topic, and within one in the order in which assignments set them."""
@@ -202,6 +203,8 @@ class CourseFiles:
         """What the rubric says that the exercise is worth."""
         if id not in self._points and self.is_question(id):
             self._points[id] = fraction(self.rubric(id).read(QuestionSpec).points)
+        if id not in self._points and self.is_imported(id):
+            self._points[id] = self.imported_spec(id).points
         if id not in self._points:
             spec = self.rubric(id).read(RubricSpec)
             parts = [spec.points] if spec.points else [check.points for check in spec.checks]
@@ -221,6 +224,13 @@ class CourseFiles:
 
     def is_question(self, id: str) -> bool:
         return self.rubric(id).data.get("kind") == "question"
+
+    def is_imported(self, id: str) -> bool:
+        """Whether its checks are tests that `grader import` brought in."""
+        return self.rubric(id).data.get("kind") == "imported"
+
+    def imported_spec(self, id: str) -> ImportedSpec:
+        return self.rubric(id).read(ImportedSpec)
 
 
 def _yaml_files(folder: Path, pattern: str) -> list[Path]:

@@ -1,11 +1,12 @@
 """An assignment with all that grading needs, whether it came from a course or a handout."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Generic, TypeVar
 
 from grader.base.errors import CourseFault
 from grader.course.assignment import Assignment
+from grader.course.imported import ImportedKey
 from grader.course.questions.question import Question
 from grader.judge.key import Key
 
@@ -34,3 +35,4 @@ class ReadyAssignment:
     notes: list[str]  # What to tell the student of the parts that cannot be judged here.
     partial_credit: Fraction = Fraction()  # The share that one small slip keeps. 0 if it is off.
     show_repairs: bool = False  # Students see the edit, and not only its line.
+    imported: dict[str, ReadyExercise[ImportedKey]] = field(default_factory=dict)

@@ -126,7 +126,7 @@ class Secrets:
         """The statement of one of the course's own exercises, and its public checks."""
         said = [f"'{text}'" for text in texts(self._rubrics[id].get("prompt"))]
         with contextlib.suppress(GraderError):
-            if not self.course.is_question(id):
+            if not (self.course.is_question(id) or self.course.is_imported(id)):
                 stub = self.course.stub(id)
                 said += [stub.source, *stub.imports]
         return said + self._said_by(id, self.checks(id, hidden=False))

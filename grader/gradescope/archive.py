@@ -16,6 +16,7 @@ from grader.course.secrets import visible_files
 from grader.gradescope.layout import SETTINGS, Settings
 from grader.gradescope.wheel import own_wheel, zipped
 from grader.instructor.release.handout import require_outside
+from grader.instructor.release.imported import require_passing
 from grader.instructor.release.proofs import require_full_marks
 
 _SCRIPTS = ("setup.sh", "run_autograder")
@@ -33,6 +34,7 @@ def pack(course: Course, assignment: Assignment, out: Path) -> Path:
         Deadline(assignment.late)
     for id in assignment.points:
         require_full_marks(course, id)
+    require_passing(course, assignment)
     try:
         write_whole(path, zipped(_files(course, assignment)))
     except OSError as error:
@@ -52,4 +54,8 @@ def _files(course: Course, assignment: Assignment) -> dict[str, bytes]:
             files["requirements.txt"] = requirements.read_bytes()
         for path in (path for part in PARTS for path in visible_files(course.root / part)):
             files[f"course/{course.code.label(path)}"] = path.read_bytes()
+    projects = {
+        pip for key in course.imported_keys(assignment) for pip in key.suite.packages.values()
+    }
+    files["requirements.txt"] += "".join(f"\n{pip}" for pip in sorted(projects)).encode()
     return files

@@ -14,6 +14,7 @@ from grader.base.errors import CourseFault
 from grader.course.ready import ReadyAssignment, ReadyExercise
 from grader.grading.answers.marks import mark_questions
 from grader.grading.causes import causes
+from grader.grading.imported.exercises import mark_imported
 from grader.grading.kept_state import explain_state
 from grader.grading.shortcuts import fairest, first_plan
 from grader.judge.attempts import Attempt, attempt, behaviour, check_results, explain
@@ -52,7 +53,8 @@ def grade(
 
     written = fairest(partial(mark_questions, submission, assignment, sandbox, numbers), plan)
     grading = fairest(run_code, plan)
-    results = {**kept, **grading.results, **written.results}
+    imported = mark_imported(submission, assignment, sandbox, kept)
+    results = {**kept, **grading.results, **written.results, **imported.results}
     flags, causes_noted = causes(written, grading)
     sites, transcript = grading.sites, grading.session.transcript
     exercises = [results[id] for id in assignment.settings.points]
@@ -62,7 +64,7 @@ def grade(
         *causes_noted,
         *written.without_answered([*sites.notes(), *transcript.notes]),
     ]
-    notes += map(Note, assignment.notes)
+    notes += [*imported.notes, *map(Note, assignment.notes)]
     return Result(
         student=submission.student,
         name=submission.name,
@@ -72,8 +74,8 @@ def grade(
         exercises=exercises,
         refusal=submission.refusal,
         notes=sorted(notes, key=lambda n: (n.place.file, n.place.line) if n.place else ("", 0)),
-        flags=[*submission.flags, *sites.flags, *written.flags, *flags],
-        log=transcript.log,
+        flags=[*submission.flags, *sites.flags, *written.flags, *flags, *imported.flags],
+        log=transcript.log or imported.log,
         sources=submission.sources,
         submitted_at=submission.submitted_at,
         aliases=submission.aliases,

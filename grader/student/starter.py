@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from typing import Any, Literal
 
 from grader.base.errors import GraderError
+from grader.base.text import listed
 from grader.course.assignment import Assignment
 from grader.course.course import Course
 from grader.course.questions.students import checked, marker
 from grader.course.stubs import Stub
-from grader.student import answer_places
+from grader.student import answer_places, imported_starter
 from grader.submission.names import bound_by, names_of
 
 Form = Literal["script", "notebook", "answers"]
@@ -29,6 +30,41 @@ def starter(
     course_path: str | None = None,
 ) -> str:
     """The file's text. `course_path` is where a notebook's check cells will find the course."""
+    if course.imported_keys(assignment):
+        first, *others = files = imported_starters(course, assignment, form, student, course_path)
+        if others:
+            raise GraderError(f"This assignment has {listed(list(files))}. Give -o a folder.")
+        return files[first]
+    return _own_starter(course, assignment, form, student, course_path)
+
+
+def imported_starters(
+    course: Course,
+    assignment: Assignment,
+    form: Form | None = None,
+    student: str | None = None,
+    course_path: str | None = None,
+) -> dict[str, str]:
+    """An imported assignment's files by name. With no `form`, each is as its source has it."""
+    keys = course.imported_keys(assignment)
+    files = imported_starter.own_files(keys, course_path)
+    if form == "answers" or form == "script" and any(name.endswith(".ipynb") for name in files):
+        ending = ".ipynb" if any(name.endswith(".ipynb") for name in files) else ".py"
+        raise GraderError(f"This assignment's starter must be a file that ends in {ending}.")
+    if form == "notebook":
+        files = imported_starter.as_notebooks(files)
+    rest, last = imported_starter.remainder(assignment, keys), list(files)[-1]
+    if (rest.points or rest.manual) and last.endswith(".ipynb"):
+        more = _own_starter(course, rest, "notebook", student, course_path)
+        files[last] = imported_starter.joined(files[last], more)
+    elif rest.points or rest.manual:
+        files[last] += "\n\n" + _own_starter(course, rest, "script", student, course_path)
+    return files
+
+
+def _own_starter(
+    course: Course, assignment: Assignment, form: Form, student: str | None, course_path: str | None
+) -> str:
     parts = _Parts(course, assignment, "" if student is None else checked(student))
     if form == "notebook":
         return parts.notebook(course_path)

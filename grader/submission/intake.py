@@ -9,6 +9,7 @@ from grader.base.errors import GraderError
 from grader.base.names import readable, stem
 from grader.results import Note, Source
 from grader.submission import file_kinds, limits
+from grader.submission.cell_marks import cell_marks
 from grader.submission.contents import Unpacker, add_file, free_name
 from grader.submission.entries import Entry, entry_at
 from grader.submission.hand_in import HandIn, Submission
@@ -134,6 +135,15 @@ def _why_no_work(files: dict[str, bytes]) -> str:
 def _digest(submission: Submission) -> str:
     digest = hashlib.sha256(submission.refusal.encode())
     code = [(f"{item.name}{item.cells}", item.text.encode()) for item in submission.sources]
+    # Otter and nbgrader grade by what a cell's metadata says, too.
+    marked = (
+        data for data in submission.notebooks.values() if b"otter" in data or b"nbgrader" in data
+    )
+    code += [
+        ("marks", repr(marks).encode(errors="replace"))
+        for marks in map(cell_marks, marked)
+        if marks
+    ]
     for name, content in code + sorted(submission.data.items()):
         digest.update(f"\0{name}\0{len(content)}\0".encode())
         digest.update(content)

@@ -81,6 +81,12 @@ class Handout(Course):
     def is_question(self, id: str) -> bool:
         return self._about(id).kind == "question"
 
+    def is_imported(self, id: str) -> bool:
+        return self._about(id).imported
+
+    def _folders(self, suite: str) -> tuple[Path, Path]:
+        return self.root / KEYS / suite, self.root
+
     def points(self, id: str) -> Fraction:
         return fraction(self._about(id).points)
 
@@ -110,7 +116,8 @@ class Handout(Course):
         for id in assignment.points:
             about = self._about(id)
             share = Fraction(*about.unchecked.share)
-            if share < 1:
+            # The visible part of an nbgrader test earns nothing, and is still worth running.
+            if share < 1 or about.imported and self.imported_spec(id).tests:
                 worth[id] = float(self.points(id) * (1 - share))
             if share:
                 notes.append(_left_to_grading(about, float(self.points(id) * share)))
@@ -129,7 +136,7 @@ class Handout(Course):
     def _build_key(self, id: str) -> "Key":
         from grader.course.handout.key_reader import thaw
 
-        if self.is_question(id) or self._about(id).built_in:
+        if self.is_question(id) or self.is_imported(id) or self._about(id).built_in:
             return super()._build_key(id)
         try:
             return thaw(self._frozen(id), self.code)

@@ -29,6 +29,7 @@ class Listed(Struct):
     helpers: list[str]
     built_in: bool  # Its key is made from the built-in course.
     unchecked: Unchecked
+    imported: bool = False  # Its file in KEYS is its rubric, less the hidden tests.
 
 
 class Contents(Struct, kw_only=True):

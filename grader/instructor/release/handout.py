@@ -23,6 +23,7 @@ from grader.course.questions.question import freeze
 from grader.course.secrets import Secrets
 from grader.course.slices import Slice
 from grader.instructor.release import material, proofs
+from grader.instructor.release.imported import PublicTests
 from grader.instructor.release.key_writer import Frozen, freeze_exercise
 
 
@@ -67,6 +68,7 @@ class _Draft:
         own = [id for id in self.ids if course.owner(id).root != BUILT_IN]
         for id in self.ids:
             proofs.require_full_marks(course, id)
+        self.imported = PublicTests(course, assignment)
         self.questions = [course.question(id) for id in own if course.is_question(id)]
         self.without_numbers = [q.id for q in self.questions if q.is_personal and not students]
         if assignment.personal and self.without_numbers:
@@ -75,7 +77,9 @@ class _Draft:
                 "cannot draw them. Add --roster FILE."
             )
         self.frozen: dict[str, Frozen] = {
-            id: freeze_exercise(self.secrets, id, {}) for id in own if not course.is_question(id)
+            id: freeze_exercise(self.secrets, id, {})
+            for id in own
+            if not (course.is_question(id) or course.is_imported(id))
         }
         self.built_in = [id for id in self.ids if id not in own]
 
@@ -118,7 +122,8 @@ class _Draft:
             for id, frozen in self.frozen.items()
         }
         files[HANDOUT] = msgspec.json.format(msgspec.json.encode(contents), indent=1) + b"\n"
-        files["README.md"] = material.readme(self.assignment, has_hidden)
+        files["README.md"] = material.readme(self.course, self.assignment, has_hidden)
+        files |= self.imported.files
         for name, content in files.items():
             write_whole(folder / name, content)
         handout = open_course(folder)
@@ -146,6 +151,7 @@ class _Draft:
     def _listed(self, id: str) -> Listed:
         course, given = self.course, self.assignment.points[id]
         unchecked = self.frozen[id].unchecked if id in self.frozen else Unchecked()
+        unchecked = self.imported.unchecked.get(id, unchecked)
         unchecked.secret_cases = any(c.cases and c.secret_cases for c in course.key(id).checks)
         return Listed(
             *course.entry(id),
@@ -153,16 +159,18 @@ class _Draft:
             helpers=[helper for helper in course.helpers(id) if helper in self.ids],
             built_in=id in self.built_in,
             unchecked=unchecked,
+            imported=course.is_imported(id),
         )
 
     def summary(self) -> Release:
         return Release(
-            hidden=sum(frozen.unchecked.hidden for frozen in self.frozen.values()),
+            hidden=sum(listed.unchecked.hidden for listed in map(self._listed, self.ids)),
             left_to_grading=[
                 f'{id}, "{name}": {reason}'
                 for id, frozen in self.frozen.items()
                 for name, reason in frozen.reasons.items()
-            ],
+            ]
+            + self.imported.left_to_grading,
             code=sorted(self.code),
             data_left_out=list(map(self.course.code.label, self.data_left_out)),
             built_in=self.built_in,

@@ -4,11 +4,12 @@ import re
 import shlex
 from pathlib import Path
 
+from grader.base.text import listed
 from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, top_level_names
 from grader.course.course import Course
 from grader.course.secrets import Secrets, named_in, visible_files
-from grader.student.starter import starter
+from grader.student.starter import imported_starters, starter
 
 _PACKAGE = '''\
 """Data for the exercises."""
@@ -28,7 +29,7 @@ Install mlgrader as your instructor says, and open a terminal in this folder.
 Check your work as often as you like:
 
 ```
-grader check {name}.py -a {name} --course .
+grader check {file} -a {name} --course .
 ```
 
 Add `--html report.html` for a page with more detail, or `-e ID` for one exercise.
@@ -38,6 +39,7 @@ Leave the other files as they are: `grader check` reads them.
 
 _HIDDEN = "\nGrading also runs checks that are not in this folder. `grader check` says where.\n"
 _COMMON = "Write your answers in `{name}.py` or in `{name}.ipynb`, and hand in that one file."
+_IMPORTED = "Write your answers in {files}, and hand in what you wrote."
 _PERSONAL = """\
 You have your own numbers in the questions. Get your starter, with your id in place of ID:
 
@@ -48,17 +50,24 @@ grader start -a {name} --course . --student ID -o {name}.py
 For a notebook, write `-o {name}.ipynb`. Fill the starter in, and hand in that one file."""
 
 
-def readme(assignment: Assignment, has_hidden: bool) -> str:
+def readme(course: Course, assignment: Assignment, has_hidden: bool) -> str:
     """The handout's README, for the student."""
     name, title = shlex.quote(assignment.name), " ".join(assignment.title.split())
     start = (_PERSONAL if assignment.personal else _COMMON).format(name=name)
-    return _README.format(title=title, name=name, start=start, hidden=_HIDDEN * has_hidden)
+    file = f"{name}.py"
+    if own := [file for key in course.imported_keys(assignment) for file in key.suite.starters]:
+        file = shlex.quote(own[0]) if len(own) == 1 else "."
+        start = _IMPORTED.format(files=listed([f"`{file}`" for file in own]))
+    hidden = _HIDDEN * has_hidden
+    return _README.format(title=title, name=name, start=start, file=file, hidden=hidden)
 
 
 def starters(handout: Course, assignment: Assignment) -> dict[str, str]:
     """The starter files by name, made from the handout so that they hold nothing more than it."""
     if assignment.personal:  # The common numbers would earn nothing.
         return {}
+    if handout.imported_keys(assignment):
+        return imported_starters(handout, assignment, course_path=".")
     return {
         f"{assignment.name}.py": starter(handout, assignment, "script"),
         f"{assignment.name}.ipynb": starter(handout, assignment, "notebook", course_path="."),

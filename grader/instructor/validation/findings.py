@@ -50,6 +50,8 @@ class ExerciseFindings(Struct):
     faults: list[str] = []
     mutants: Tally | None = None
     survivors: list[Survivor] = []
+    imported: str = ""  # The tool whose tests it has. Those run inside the sandbox.
+    remark: str = ""  # Worth knowing, and no fault.
 
 
 class Validation(Struct, kw_only=True):

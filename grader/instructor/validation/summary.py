@@ -12,8 +12,10 @@ _INDENT = " " * 6
 def exercise_lines(exercise: ExerciseFindings) -> Iterator[str]:
     """One exercise's verdict, faults and surviving mutants."""
     heading = f"{'FAULT' if exercise.faults else 'ok':5} {exercise.id}"
+    if exercise.imported:
+        heading += f" (imported {exercise.imported} tests)"
     yield f"{heading}: {_caught(exercise.mutants)}" if exercise.mutants else heading
-    details = list(exercise.faults)
+    details = list(filter(None, [*exercise.faults, exercise.remark]))
     for survivor in exercise.survivors:
         if not survivor.equivalent:
             details += _diff(survivor)
@@ -24,6 +26,11 @@ def closing_lines(validation: Validation) -> Iterator[str]:
     """The totals, and the faults of the run as a whole."""
     faulty = sum(bool(exercise.faults) for exercise in validation.exercises)
     yield f"\n{count(len(validation.exercises), 'exercise')}, {faulty or 'none'} with a fault."
+    if any(exercise.imported for exercise in validation.exercises):
+        yield (
+            "Imported tests run inside the sandbox, beside the student's code, and are as easy to "
+            "fool as in their own tool. A rubric's checks run outside it."
+        )
     if tally := validation.mutants:
         rates = f"{percent(tally.raw_percent)} of all, {percent(tally.percent)} after equivalents"
         yield f"{_caught(tally)}: {rates}."

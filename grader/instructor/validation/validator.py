@@ -8,6 +8,7 @@ from grader.base.errors import GraderError
 from grader.course.course import Course
 from grader.course.schema import RubricSpec
 from grader.instructor.validation.findings import ExerciseFindings, Tally, Validation
+from grader.instructor.validation.imported import imported_findings
 from grader.instructor.validation.mutants.marks import account
 from grader.instructor.validation.mutants.trials import LOST, try_mutants
 from grader.instructor.validation.question import question_faults
@@ -36,7 +37,9 @@ class Validator:
 
     def exercises(self, ids: Sequence[str], mutants: bool) -> Iterator[ExerciseFindings]:
         """In order, each as soon as it is known."""
-        found = self._faults(ids)
+        imported = imported_findings(self.course, ids)
+        others = self._faults([id for id in ids if id not in imported])
+        found = (imported.get(id) or next(others) for id in ids)
         return self._with_mutants(list(found)) if mutants else found
 
     def conclude(self, exercises: list[ExerciseFindings], mutants: bool) -> Validation:
@@ -83,7 +86,9 @@ class Validator:
         return merged
 
     def _with_mutants(self, exercises: list[ExerciseFindings]) -> Iterator[ExerciseFindings]:
-        ids = [e.id for e in exercises if not e.faults and not self.course.is_question(e.id)]
+        ids = [
+            e.id for e in exercises if not (e.faults or e.imported or self.course.is_question(e.id))
+        ]
         tasks: list[Task] = [(try_mutants, (id, 0, self._seconds(id))) for id in ids]
         with contextlib.closing(self._run(tasks)) as runs:
             for exercise in exercises:

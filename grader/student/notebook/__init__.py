@@ -95,6 +95,14 @@ def _result(
     ids = ids or [id for id in assigned if assignment or workspace.attempts(id, course)]
     if not ids:
         raise GraderError("Nothing to check: no exercise is defined yet. Run its cell first.")
+    if imported := list(filter(course.is_imported, ids)):
+        from grader.student.notebook.imported import check_live
+
+        shown = check_live(course, imported, workspace.values)
+        if others := [id for id in ids if id not in imported]:
+            shown += _result(workspace, course, others, assignment, student).exercises
+        score, most = sum(e.score for e in shown), sum(e.max_score for e in shown)
+        return Result(student="", score=tidy(score), max_score=tidy(most), exercises=shown)
     gathering = Gathering(workspace)
     for id in ids:
         gathering.add_answer(id, course.is_question(id), course.ids)

@@ -1,0 +1,1 @@
+"""`grader import`: reading an Otter, nbgrader, pytest or unittest assignment into a course."""

@@ -1,0 +1,1 @@
+"""Reading an Otter master notebook, by the rules of Otter 7."""
