@@ -50,6 +50,7 @@ class MistakeSpec(Spec):
     code: str | list[str]
     judge: str | None = None
     test: str | None = None
+    slip: bool = True
 
 
 class EquivalentSpec(Spec):
@@ -80,7 +81,7 @@ class RubricSpec(Spec, kw_only=True):
     picture: str | None = None
     checks: Annotated[list[CheckSpec], Meta(min_length=1)]
     mistakes: dict[str, MistakeSpec] = {}
-    solutions: list[str] = []  # These two are for `validate`, and must stay out of a handout.
+    solutions: list[str] = []  # These two must stay out of a handout.
     equivalent: list[EquivalentSpec] = []
 
 

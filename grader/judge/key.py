@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
+from pathlib import Path
 from typing import Any, Protocol
 
 from grader.sandbox.inside.import_rule import ImportRule
@@ -78,6 +79,7 @@ class Mistake:
     judge: Hook | None = None
     test: Hook | None = None
     outcomes: list[list[Outcome]] | None = None  # Each variant's, on the key's `value_cases`.
+    is_slip: bool = True  # Or else it is a wrong method, which earns no partial credit.
 
 
 @dataclass(eq=False)
@@ -103,6 +105,7 @@ class Key:
     named_helpers: list[str] = field(default_factory=list)  # Those of `uses` that a `call` names.
     references: dict[str, Any] = field(default_factory=dict)  # For those. A handout has none.
     packages: list[str] = field(default_factory=list)  # What its calls import in the sandbox.
+    solutions: list[Path] = field(default_factory=list)  # Other right ones, for repairs to use.
 
     @cached_property
     def value_cases(self) -> list[tuple[Check, Case]]:

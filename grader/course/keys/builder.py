@@ -69,6 +69,7 @@ class _Builder:
             mistakes=[self.mistake(id, mistake) for id, mistake in spec.mistakes.items()],
             working=self.hook(spec.working, "working"),
             picture=self.hook(spec.picture, "picture"),
+            solutions=[self.owner.rubrics[self.id].parent / name for name in spec.solutions],
             is_variable=self.stub.is_variable,
             read_at=spec.read_at,
         )
@@ -114,7 +115,7 @@ class _Builder:
         variants = [self.function(name, "mistakes", id, "code") for name in names]
         judge = self.hook(spec.judge, "mistakes", id, "judge")
         test = self.hook(spec.test, "mistakes", id, "test")
-        return Mistake(id, " ".join(spec.hint.split()), variants, judge, test)
+        return Mistake(id, " ".join(spec.hint.split()), variants, judge, test, is_slip=spec.slip)
 
     def check(self, key: Key, spec: CheckSpec, path: tuple[Step, ...]) -> Check:
         if key.is_variable and spec.example is None and spec.generate is None:
