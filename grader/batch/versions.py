@@ -59,13 +59,16 @@ def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
     data = _of_files(path for folder in folders for path in folder.glob("data/**/*"))
     slips = (assignment.repair, course.partial_credit(assignment), course.settings.show_repairs)
     shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed, slips)
+    running = (assignment.file, assignment.time)
     sources = _Sources(course)
     own = {
         id: digest(_of_files(sources.of(id)), sources.of_suite(id), points)
         for id, points in assignment.points.items()
     }
     return {
-        id: digest(shared, own[id], [own[used] for used in course.helpers(id) if used in own])
+        id: digest(
+            shared, running, own[id], [own[used] for used in course.helpers(id) if used in own]
+        )
         for id in own
     }
 

@@ -123,7 +123,7 @@ class Loading:
             for statement in statements
             if statement.only_as == "main" and file in self._mains
         }
-        steps = [(file, step) for file, step in self.needs.steps() if guarded]
+        steps = [(file, step) for file in self._mains for step in self._program.steps[file]]
         outside = {name for f, s in steps if (f, s.line) not in guarded for name in s.names.changes}
         return any(
             step.makes_calls or step.names.changes & outside

@@ -8,7 +8,7 @@ import marshal
 from collections.abc import Iterator
 from typing import Literal
 
-from grader.submission.names import DEFINITIONS, FUNCTIONS
+from grader.submission.names import DEFINITIONS, FUNCTIONS, is_plain_function
 from grader.submission.parser import as_python
 from grader.submission.statements import Statement
 
@@ -61,6 +61,15 @@ def compile_cell(file: str, text: str, line: int) -> bytes:
     return marshal.dumps(compile(python, file, "exec", flags, dont_inherit=True))
 
 
+def remembering(node: ast.Expr) -> ast.stmt:
+    """A cell's last expression, made to leave its value in `_` as IPython does."""
+    statement = ast.parse("if (__shown := 0) is not None: _ = __shown").body[0]
+    for inner in ast.walk(statement):
+        ast.copy_location(inner, node)
+    vars(statement)["test"].left.value = node.value
+    return statement
+
+
 def branches(node: ast.stmt) -> list[tuple[ast.stmt, Branch]]:
     """The statements under `if __name__ == "__main__":` and its `else`, or else `node` itself."""
     if isinstance(node, ast.If) and isinstance(test := node.test, ast.Compare):
@@ -78,10 +87,8 @@ def _sides(test: ast.Compare) -> list[ast.expr]:
 def _kind(node: ast.stmt) -> Literal["definition", "import", "other"]:
     if isinstance(node, ast.Pass):
         return "definition"
-    if isinstance(node, FUNCTIONS):
-        defaults = [*node.args.defaults, *filter(None, node.args.kw_defaults)]
-        if not node.decorator_list and all(isinstance(d, ast.Constant) for d in defaults):
-            return "definition"
+    if isinstance(node, FUNCTIONS) and is_plain_function(node):
+        return "definition"
     body = node.body if isinstance(node, ast.Try) else [node]
     return "import" if all(isinstance(inner, _IMPORTS) for inner in body) else "other"
 

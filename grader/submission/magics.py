@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from grader.submission.statements import COSMETIC_MAGICS, SHELL_MAGICS
+from grader.submission.statements import COSMETIC_MAGICS, FILE_COMMANDS, SHELL_MAGICS
 
 SHELL = "Skipped: shell commands are not run."
 _COSMETIC = "Skipped: this notebook command makes no difference to grading."
@@ -36,6 +36,8 @@ def line_command(line: str) -> Translation | None:
         return None
     name, rest, target = found["name"], found["rest"].strip(), found["target"] or ""
     if found["sign"] == "!" or name in SHELL_MAGICS:
+        if name in FILE_COMMANDS and not target:
+            return Translation(f"{indent}get_ipython().system({f'{name} {rest}'!r})")
         return Translation(f"{indent}pass", SHELL)
     if not name or name in COSMETIC_MAGICS and not (target and name == "timeit"):
         return Translation(f"{indent}pass", _COSMETIC)

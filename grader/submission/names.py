@@ -64,6 +64,12 @@ def is_main_guard(node: ast.stmt) -> bool:
     return isinstance(node, ast.If) and "__name__" in names_of(node.test).reads
 
 
+def is_plain_function(node: ast.FunctionDef | ast.AsyncFunctionDef) -> bool:
+    """Whether it has no decorator, and only constants for defaults, so that it holds no data."""
+    defaults = [*node.args.defaults, *filter(None, node.args.kw_defaults)]
+    return not node.decorator_list and all(isinstance(d, ast.Constant) for d in defaults)
+
+
 def root_of(node: ast.AST) -> str:
     """`a` for `a.b[0].c()`, or "" for an expression that does not start with a name."""
     while isinstance(node, ast.Attribute | ast.Subscript | ast.Call):

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from grader.submission.names import DEFINITIONS
+from grader.submission.names import DEFINITIONS, FUNCTIONS, is_plain_function
 from grader.submission.program import Program
 from grader.submission.slice import Slice
 from grader.submission.statements import Shield
@@ -34,7 +34,8 @@ _MOST_WIDENINGS = 5
 class _Exposure(NamedTuple):
     """The ways in which the other statements of a file could reach the needed ones."""
 
-    names: set[str]
+    names: set[str]  # That the needed steps read.
+    linked: set[str]  # Those that hold data, and whatever was made from them or refers to them.
     reads_files: bool
     uses_helpers: bool
     last_draw: int  # The index of the last needed step that may draw random numbers.
@@ -123,13 +124,13 @@ class Needs:
         if file not in self._slices:
             return False
         kept = self._slices[file]
-        shared, reads_files, uses_helpers, last_draw = self._exposure(file)
+        shared, linked, reads_files, uses_helpers, last_draw = self._exposure(file)
         for index in self._at.get((file, line), []):
             step = kept.steps[index]
             behind = [step, *kept.reached_by(index)]
-            read = step.names.now.reads.union(*(other.names.later.reads for other in behind))
-            changeable = {name for name in read & shared if self._is_data(kept, name, index)}
-            if step.names.now.binds & shared or changeable:
+            now = step.names.now
+            read = now.reads.union(*(other.names.later.reads for other in behind))
+            if (now.binds | now.updates) & shared or read & linked:
                 return True
             if not step.makes_calls:
                 continue
@@ -147,8 +148,13 @@ class Needs:
         if file not in self._exposures:
             kept = self._slices[file]
             draws = (index for index in sorted(kept.kept, reverse=True) if self._draws(kept, index))
+            linked = {name for name, before in kept.asked if self._is_data(kept, name, before)}
+            for step in kept.steps:
+                if step.names.reads & linked:
+                    linked |= step.names.now.binds | step.names.now.alters
             self._exposures[file] = _Exposure(
                 {name for name, _ in kept.asked},
+                linked,
                 any(map(_READS_FILES.search, self.words)),
                 bool(self._program.files_named(self.imports)),
                 next(draws, -1),
@@ -157,9 +163,13 @@ class Needs:
 
     def _is_data(self, kept: Slice, name: str, before: int) -> bool:
         """Whether a call could change the value. What comes from a library is taken as fixed."""
-        if kept.is_fixed(name, before) or (at := kept.last_binder(name, before)) is None:
+        if (at := kept.last_binder(name, before)) is None:
             return False
         step = kept.steps[at]
+        if isinstance(step.node, FUNCTIONS):
+            return not is_plain_function(step.node)
+        if kept.is_fixed(name, before):
+            return False
         is_import = isinstance(step.node, ast.ImportFrom)
         return not is_import or bool(self._program.files_named(step.names.imports))
 

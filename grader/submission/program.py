@@ -6,12 +6,13 @@ import difflib
 import posixpath
 import re
 import warnings
+from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from grader.results import Note, Place, Source
 from grader.submission import magics
-from grader.submission.compiler import Branch, Compiler, branches
+from grader.submission.compiler import Branch, Compiler, branches, remembering
 from grader.submission.hand_in import Submission
 from grader.submission.imports import needed_and_idle
 from grader.submission.names import DEFINITIONS, Names, names_of
@@ -64,7 +65,7 @@ class Program:
 
     def _read(self, source: Source) -> None:
         compiler, lines = Compiler(source.name, bool(source.cells)), source.text.split("\n")
-        for part in parse(source):
+        for part in _with_last_values(source, list(parse(source))):
             if isinstance(part, Skipped):
                 self._skip(source, part)
                 continue
@@ -226,6 +227,18 @@ class Program:
             if found := heading.search(source.text):
                 return source.place(source.text.count("\n", 0, found.start()) + 1)
         return None
+
+
+def _with_last_values(source: Source, parts: list[ast.stmt | Skipped]) -> list[ast.stmt | Skipped]:
+    """Has each cell keep its value in `_`, if the notebook reads that name and never sets it."""
+    if not source.cells or not re.search(r"(?<!for )\b_\b", source.text):
+        return parts
+    nodes = [part for part in parts if not isinstance(part, Skipped)]
+    uses = [names_of(node).now for node in nodes]
+    if any("_" in use.binds for use in uses) or not any("_" in use.reads for use in uses):
+        return parts
+    last = set({bisect(source.cells, node.lineno): node for node in nodes}.values())
+    return [remembering(p) if isinstance(p, ast.Expr) and p in last else p for p in parts]
 
 
 def _squashed(name: str) -> str:

@@ -12,6 +12,8 @@ COSMETIC_MAGICS = frozenset(
 SHELL_MAGICS = frozenset(
     {"cat", "clear", "cp", "less", "ll", "ls", "mkdir", "more", "mv", "rm", "sc", "sx", "system"}
 )
+# The shell commands that `inside/shell.py` carries out.
+FILE_COMMANDS = frozenset({"cp", "gunzip", "mkdir", "mv", "rm", "tar", "touch", "unzip"})
 
 
 class Statement(NamedTuple):

@@ -53,6 +53,8 @@ class Step:
         now = self.names.now
         if "sys" in now.alters | now.updates and "path" in self.names.attributes:
             return True
+        if "builtins" in now.alters:
+            return True
         is_simple = isinstance(self.node, ast.Expr | ast.Assign) and not now.binds
         return is_simple and not _SURROUNDINGS.isdisjoint(self.names.attributes | now.calls)
 

@@ -7,8 +7,9 @@ from collections.abc import Callable
 from types import ModuleType
 from typing import Any
 
-from grader.sandbox.inside import figures
-from grader.submission.statements import COSMETIC_MAGICS, SHELL_MAGICS
+from grader.sandbox.inside import figures, file_commands
+from grader.sandbox.inside.modules import Runner
+from grader.submission.statements import COSMETIC_MAGICS, FILE_COMMANDS, SHELL_MAGICS
 
 
 class Kernel:
@@ -23,7 +24,7 @@ class Kernel:
     def run_line_magic(self, name: str, line: str = "") -> Any:
         """Runs `%name line`."""
         if name in SHELL_MAGICS:
-            return self.system(line)
+            return self.system(f"{name} {line}")
         if name in COSMETIC_MAGICS and not (name == "timeit" and "-o" in line.split()):
             return None
         if name == "run" and self._run_file(line.strip()):
@@ -38,14 +39,19 @@ class Kernel:
     def run_cell_magic(self, name: str, line: str, cell: str) -> Any:
         """Runs a cell that starts with `%%name line`."""
         if name not in ("time", "timeit", "capture", "prun", "writefile", "file"):
-            return self.system(cell)
+            return None
         return self._shell().run_cell_magic(name, line, cell)
 
     def system(self, command: str) -> Any:
-        """Refuses `!command`."""
-        raise OSError("shell commands are not run")
+        """Runs `!command`, if all that it does is to make, move or unpack files."""
+        if command.partition(" ")[0] in FILE_COMMANDS:
+            if "$" in command or "{" in command:
+                command = self._shell().var_expand(command, depth=1)
+            file_commands.run(command, Runner.root)
 
-    getoutput = system
+    def getoutput(self, command: str) -> Any:
+        """Refuses `lines = !command`."""
+        raise OSError("shell commands are not run")
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
@@ -75,7 +81,7 @@ def _start_shell(module: ModuleType, kernel: Kernel) -> Any:
         def system(self, command: str) -> Any:
             return kernel.system(command)
 
-        getoutput = system
+        getoutput = kernel.getoutput
 
     names, hook = dict(vars(module)), sys.excepthook
     config = Config({"HistoryManager": {"enabled": False}})

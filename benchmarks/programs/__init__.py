@@ -1,0 +1,1 @@
+"""Comparing the grader with real Python and a real Jupyter kernel."""
