@@ -13,7 +13,7 @@ from grader.course.opening import open_course
 from grader.gradescope.layout import SETTINGS, Layout, Settings
 from grader.gradescope.metadata import Metadata, read_metadata
 from grader.gradescope.protection import guarded_sandbox
-from grader.gradescope.report import for_gradescope
+from grader.gradescope.report import for_gradescope, for_staff
 from grader.grading.submission import grade
 from grader.results import Adjustment, Note, Result
 from grader.results.marks import marked
@@ -28,7 +28,10 @@ _HURRIED = "Grading took so long that the later checks had less time than usual.
 def main(layout: Layout, seconds: float) -> None:
     """Grades the submission within about `seconds`, and writes Gradescope's results file."""
     try:
-        layout.write_results(for_gradescope(_result(layout, seconds)))
+        result = _result(layout, seconds)
+        layout.write_results(for_gradescope(result))
+        sys.stdout.buffer.write(f"{for_staff(result)}\n".encode())
+        sys.stdout.flush()
     except (GraderError, CourseFault) as error:
         print(f"Error: {error}", file=sys.stderr)  # It may quote a hidden check. Staff see this.
         layout.write_failure("The grader could not mark this.")

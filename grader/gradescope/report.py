@@ -1,4 +1,7 @@
-"""A result in Gradescope's form. Nothing visible tells how a hidden check went."""
+"""A result in Gradescope's form. Nothing visible tells how a hidden check went.
+
+No test is `hidden`: while one is, Gradescope never shows the student their total.
+"""
 
 import textwrap
 
@@ -19,8 +22,6 @@ def for_gradescope(result: Result) -> dict[str, object]:
         public = shown[exercise.id]
         public.carried_from = [id for id in public.carried_from if shown[id].status != "passed"]
         tests += _tests(exercise, public, bool(result.refusal))
-    if result.flags:
-        tests.append(_test("Notes for staff", "\n".join(result.flags), "hidden"))
     faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
     return {
         "score": result.score,
@@ -28,6 +29,12 @@ def for_gradescope(result: Result) -> dict[str, object]:
         "tests": tests,
         "extra_data": {"status": "grader_error" if faulty else "graded", "sandbox": result.sandbox},
     }
+
+
+def for_staff(result: Result) -> str:
+    """What students must not see. It is printed, since only staff can read the output."""
+    faults = [f"{e.id}: {e.message}" for e in result.exercises if e.status == "grader_error"]
+    return harmless("\n".join([*faults, *result.flags]))
 
 
 def _public_part(exercise: ExerciseResult) -> ExerciseResult:
@@ -48,17 +55,14 @@ def _tests(exercise: ExerciseResult, public: ExerciseResult, refused: bool) -> l
     name = exercise.id
     if exercise.status == "grader_error":
         said = _feedback(replace(exercise, message=""))
-        return [
-            _test(f"{name}: not marked (grader_error)", said) | {"status": "failed"},
-            _test(f"{name}: the fault", exercise.message, "hidden") | {"status": "failed"},
-        ]
+        return [_test(f"{name}: not marked (grader_error)", said) | {"status": "failed"}]
     hidden = [check for check in exercise.checks if check.hidden]
     said = "" if refused else _feedback(public)
     if hidden:
         said = f"{said}\nThis leaves out {count(len(hidden), 'hidden check')}.".lstrip("\n")
     visible = [_test(name, said) | _marks(public)] if public.checks or not hidden else []
     return visible + [
-        _test(f"{name}: {check.name}", "", "hidden") | _marks(check) for check in hidden
+        _test(f"{name}: {check.name}", "", "after_published") | _marks(check) for check in hidden
     ]
 
 

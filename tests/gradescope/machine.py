@@ -33,7 +33,9 @@ def submit(root, text, metadata=METADATA, **settings):
     if text is not None:
         write(root / "submission/work.py", text)
     write(root / "submission_metadata.json", json.dumps(metadata))
-    run, peak = subprocess.Popen([root / "run_autograder"], env=os.environ | settings), 0
+    with (root / "stdout").open("w") as stdout:
+        run = subprocess.Popen([root / "run_autograder"], env=os.environ | settings, stdout=stdout)
+    peak = 0
     while run.poll() is None:
         peak = max(peak, _megabytes(run.pid))
         time.sleep(0.05)
@@ -57,7 +59,7 @@ def _require_valid(results):
     assert results["stdout_visibility"] == "hidden"
     for test in results.get("tests", []):
         assert test["name"] and test["output_format"] == "text"
-        assert test["visibility"] in ("visible", "hidden")
+        assert test["visibility"] in ("visible", "after_published")
         assert test.get("status", "passed") in ("passed", "failed")
         assert 0 <= test.get("score", 0) <= test.get("max_score", 0)
 

@@ -55,7 +55,7 @@ def test_students_cannot_tell_how_hidden_checks_went(root):
     assert (right["score"], wrong["score"]) == (14, 10)
     assert visible(right) == visible(wrong)
     assert "Giraffe" not in visible(wrong) and secrets_in(str(wrong)) == []
-    hidden = [(t["score"], t["max_score"]) for t in wrong["tests"] if t["visibility"] == "hidden"]
+    hidden = [(t["score"], t["max_score"]) for t in wrong["tests"] if t["visibility"] != "visible"]
     assert hidden == [(0, 2), (0, 1), (0, 1)]
 
 
@@ -82,9 +82,9 @@ def test_a_fault_in_the_course_is_not_shown_as_a_zero(root):
     with (root / "source/course/rubrics/stats/code.py").open("a") as code:
         code.write("\ndef zebra_numbers(rng, size):\n    raise KeyError('zebra')\n")
     results = submit(root, RIGHT)
-    shown, fault, spread = results["tests"]
+    shown, spread = results["tests"]
     assert "score" not in shown and "not your fault" in shown["output"]
-    assert fault["visibility"] == "hidden" and "code.py:" in fault["output"]
+    assert "code.py:" in (root / "stdout").read_text() and "code.py:" not in str(results)
     assert spread["score"] == 4 and results["extra_data"]["status"] == "grader_error"
     assert secrets_in(visible(results)) == []
 
