@@ -19,7 +19,7 @@ from grader.results.folder import Folder, Run
 from grader.results.marks import Override
 
 _SECONDS_BETWEEN_COMMITS = 1.0
-_DAMAGE = (sqlite3.Error, msgspec.DecodeError, ValueError, TypeError, MemoryError)
+_DAMAGE = (sqlite3.Error, msgspec.DecodeError, OSError, ValueError, TypeError, MemoryError)
 
 
 class Record(Struct):

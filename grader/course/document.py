@@ -80,7 +80,7 @@ class Document:
         for event in yaml.parse(text, loader):
             depth += isinstance(event, yaml.CollectionStartEvent)
             depth -= isinstance(event, yaml.CollectionEndEvent)
-            if depth > _MOST_DEPTH + 1:
+            if depth > _MOST_DEPTH + 1 and event.start_mark:
                 raise self._at(event.start_mark.line + 1, _TOO_DEEP)
 
     def _build(self, node: yaml.Node, depth: int, names: bool = False) -> Any:

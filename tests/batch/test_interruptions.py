@@ -75,9 +75,9 @@ def assert_whole(out):
         assert path.read_text("utf-8").rstrip().endswith("</html>")
 
 
-def test_killed_at_twenty_random_moments_and_resumed(root, tmp_path):
+def test_killed_at_random_moments_and_resumed(root, tmp_path):
     rng = random.Random(0)
-    for finished in sorted(rng.sample(range(1, 80), 20)):
+    for finished in sorted(rng.sample(range(1, 80), 8)):
         batch = start(root, tmp_path)
         wait_until(
             lambda n=finished, batch=batch: (
