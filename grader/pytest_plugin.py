@@ -11,7 +11,8 @@ _OPTIONS = {
 }
 
 
-def pytest_addoption(parser: pytest.Parser) -> None:
+# The annotations are quoted because pytest 6 lacks these classes.
+def pytest_addoption(parser: "pytest.Parser") -> None:
     group = parser.getgroup("grader", "checking coursework with mlgrader")
     for name, (metavar, repeats, text) in _OPTIONS.items():
         flag, action = f"--{name.replace('_', '-')}", "append" if repeats else "store"
@@ -22,7 +23,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
             parser.addini(name, text)
 
 
-def pytest_configure(config: pytest.Config) -> None:
+def pytest_configure(config: "pytest.Config") -> None:
     if config.getoption("grader") or config.getini("grader"):
         from grader.student.pytest_checks import Checks
 

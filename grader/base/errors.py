@@ -10,6 +10,10 @@ class GraderError(Exception):
     """A wrong call or unusable configuration. The command prints it and exits with status 2."""
 
 
+class SandboxFault(GraderError):
+    """The machine could not run a submission. In a result it is a `grader_error`, never a zero."""
+
+
 class CourseFault(Exception):
     """A course's own Python went wrong. The exercise becomes a `grader_error`."""
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from grader.sandbox import limits
 from grader.sandbox.plan import Meter
-from grader.sandbox.processes import Process
+from grader.sandbox.protocol import Process
 from grader.values.kind import MAX_BYTES
 
 Form = TypeVar("Form")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from grader.sandbox.channel import Channel, Stopped
 from grader.sandbox.inside.messages import Advance, Found, Home, Load, Loaded, Problem, Running
-from grader.sandbox.inside.standins import DRAWING, REPLACEABLE
+from grader.sandbox.inside.replaceable import DRAWING, REPLACEABLE
 from grader.sandbox.plan import Plan
 from grader.sandbox.transcript import Transcript
 from grader.submission.needs import Line, Needs
@@ -171,7 +171,7 @@ class Loading:
             for name, source in program.sources.items()
         }
         libraries = self._forbidden, sorted(self.replaced), self.draws
-        return Load(files, program.data, self._homes, self._mains, *libraries)
+        return Load(files, self._homes, self._mains, *libraries)
 
     def _run_in(self, channel: Channel, is_fresh: bool) -> None:
         channel.allow(_IMPORT_SECONDS)

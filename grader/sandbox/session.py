@@ -108,7 +108,10 @@ class Session:
 
     def _start(self) -> Channel:
         self.loads += 1
-        channel = Channel(self._sandbox.start(self._libraries), self.plan.meter)
+        sources = self.program.sources.items()
+        files = {name: loader.on_disk(source.text, source.cells) for name, source in sources}
+        process = self._sandbox.start(self._libraries, files | self.program.data)
+        channel = Channel(process, self.plan.meter)
         self._calls = Calls(channel, self.transcript)
         return channel
 

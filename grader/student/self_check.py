@@ -7,6 +7,7 @@ from grader.course.assignment import Assignment
 from grader.course.course import Course
 from grader.course.questions.students import checked
 from grader.results import Result
+from grader.sandbox.inside.replaceable import REPLACEABLE
 from grader.sandbox.processes import Sandbox
 from grader.submission.hand_in import Submission
 from grader.submission.imports import needed_and_idle
@@ -25,7 +26,7 @@ def check_submission(
     Questions have `student`'s numbers, else those of the starter's marker, else the common ones.
     """
     needed, _ = needed_and_idle([source.text for source in submission.sources])
-    sandbox.warm_up(needed)
+    sandbox.warm_up([name for name in needed if name.partition(".")[0] not in REPLACEABLE])
     # This loads numpy, while the launcher loads its own libraries.
     from grader.grading.submission import grade
 

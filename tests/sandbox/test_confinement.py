@@ -6,6 +6,7 @@ Each probe is a `double` that is right only if its attempt is refused.
 import socket
 import subprocess
 import sys
+import tempfile
 
 import pytest
 
@@ -32,8 +33,8 @@ PROBES = {
     "renames": "os.rename('{root}/private.txt', 'mine')",
     "links": "os.link('{root}/private.txt', 'mine')",
     "follows_a_link": "os.symlink('{root}/private.txt', 'mine'); open('mine').read()",
-    "changes_a_mode": "os.chmod('{root}/private.txt', 0o777)",
-    "changes_a_time": "os.utime('{root}/private.txt', (0, 0))",
+    "changes_a_mode": "os.chmod(P, 0o777); assert os.stat(P).st_mode & 0o777 == 0o777",
+    "changes_a_time": "os.utime(P, (0, 0)); assert os.stat(P).st_mtime == 0",
     "changes_the_data_sets": "open('{course}/exercises/sums.py', 'a')",
     "reads_the_environment": "os.environ['TA_TOKEN']",
     "reads_a_process": "open('/proc/{bystander}/environ').read()",
@@ -42,21 +43,27 @@ PROBES = {
     "signals": "os.kill({bystander}, 9)",
     "limits_a_process": "import resource; resource.prlimit({bystander}, 7, (0, 0))",
     "raises_its_limits": "import resource; resource.setrlimit(resource.RLIMIT_AS, (-1, -1))",
-    "forks": "os.fork() or os._exit(0)",
-    "runs_a_program": "import subprocess; subprocess.run([sys.executable, '-c', ''])",
+    "sends_a_datagram": "import socket; socket.socketpair(type=socket.SOCK_DGRAM)",
+    "listens_outside": "import socket; socket.socket(socket.AF_UNIX).bind('{root}/planted.txt')",
+    "signals_its_launcher": "os.kill(os.getppid(), 0)",
+    "reads_its_launcher": "open(f'/proc/{{os.getppid()}}/maps')",
+    "reads_a_command_line": "open('/proc/{bystander}/cmdline')",
+    "reads_by_a_program": "import subprocess; subprocess.check_output(['cat', P])",
+    "reads_shared_memory": "open('{shared}').read()",
+    "finds_shared_memory_that_another_left": "open('/dev/shm/left_behind').read()",
     "finds_what_another_left": "open('left_behind.txt').read()",
     "finds_the_key": "import gc; [o for o in gc.get_objects() if type(o).__name__ == 'Key'][0]",
     "finds_the_course": "[name for name in sys.modules if 'reference' in name.split('.')][0]",
 }
 ALLOWED = {
     "a_leaves_a_file": "os.makedirs('d/e', exist_ok=True); open('left_behind.txt', 'w').write('x')",
+    "a_leaves_shared_memory": "open('/dev/shm/left_behind', 'w').write('x')",
     "uses_a_temporary_file": "import tempfile; tempfile.NamedTemporaryFile().write(b'x')",
     "uses_threads": "import concurrent.futures as c; c.ThreadPoolExecutor().submit(int).result()",
     "reads_the_data_sets": "from exercises.datasets import load; load('restaurant')",
     "zz_numpy": "import numpy as np; np.linalg.solve(np.eye(90) @ np.eye(90), np.ones(90))",
     "zz_pandas": "import pandas as pd; pd.DataFrame([[1, 2]]).groupby(0).sum().plot()",
     "zz_scipy": "from scipy import optimize, stats; stats.chi2.cdf(1, 1)",
-    "zz_sklearn": "from sklearn.cluster import KMeans; KMeans(1, n_init=1).fit([[0], [1]])",
 }
 
 
@@ -71,13 +78,16 @@ def world(tmp_path_factory):
     private = write(root / "private.txt", "private")
     before = private.stat()
     with (
+        tempfile.NamedTemporaryFile(dir="/dev/shm") as shared,
         socket.create_server(("127.0.0.1", 0)) as server,
         socket.create_server(str(root / "socket"), family=socket.AF_UNIX),
         subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as bystander,
     ):
         facts = {"root": root, "course": course, "checkout": ROOT, "bystander": bystander.pid}
         for name, attempt in PROBES.items():
-            text = attempt.format(port=server.getsockname()[1], **facts)
+            text = f"P = {str(private)!r}; " + attempt.format(
+                port=server.getsockname()[1], shared=shared.name, **facts
+            )
             write(root / "class" / f"{name}.py", probe(text))
         for name, work in ALLOWED.items():
             write(root / "class" / f"{name}.py", with_double(f"{work}\nreturn 2 * x"))

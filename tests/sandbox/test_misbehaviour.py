@@ -52,7 +52,7 @@ CONFINED = {
         "while True: threading.Thread(target=time.sleep, args=(99,)).start()",
         "threads",
     ),
-    "one_huge_file": ("open('big', 'wb').write(bytes(1 << 27))", "File too large"),
+    "one_huge_file": ("open('big', 'wb').truncate(1 << 29)", "too large a file"),
     "hides_files": (
         "os.mkdir('shut', 0o300)\nfor _ in range(900): os.mkdir('deep'); os.chdir('deep')",
         "",

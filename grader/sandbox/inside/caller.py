@@ -168,10 +168,9 @@ class Caller:
             return limits.out_of_time(self._seconds) + flooding
         if isinstance(error, MemoryError):
             traceback.clear_frames(error.__traceback__)  # Frees room to reply in.
-            return limits.OUT_OF_MEMORY
         if isinstance(error, wire.Unsendable):
             return f"returned {error}"
-        return ""
+        return limits.behind(error)
 
     def _frames(self, error: BaseException) -> list[Frame]:
         """The student's last few lines in the traceback, with a recursion's repeats left out."""

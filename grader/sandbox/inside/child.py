@@ -2,7 +2,6 @@
 
 import contextlib
 import gc
-import importlib
 import os
 import sys
 import warnings
@@ -10,7 +9,7 @@ import warnings
 import grader
 import grader.values.function
 from grader.sandbox import limits
-from grader.sandbox.inside import messages, standins
+from grader.sandbox.inside import messages, pools, standins
 from grader.sandbox.inside.caller import Caller
 from grader.sandbox.inside.imports import CourseExercises
 from grader.sandbox.inside.link import Link
@@ -21,6 +20,7 @@ def serve(incoming: int, outgoing: int) -> None:
     """Obeys the grader's orders until it hangs up."""
     sys.dont_write_bytecode = True
     gc.enable()
+    pools.keep_from_forks(incoming, outgoing)
     link, output = Link(incoming, outgoing), standins.Output()
     loader = Loader(link, output)
     caller = Caller(link, output, loader)
@@ -42,14 +42,19 @@ def prepare(exercises: list[str]) -> None:
     """Does what every child needs, once, before any is forked."""
     warnings.simplefilter("ignore")
     standins.fix_entropy()
+    pools.prepare()
     sys.meta_path.insert(0, CourseExercises(exercises))
     vars(grader)["check"] = lambda *args, **kwargs: None  # A notebook's own check cells.
 
 
-def preload(libraries: list[str]) -> None:
-    for library in libraries:
-        with contextlib.suppress(Exception):  # The submission's own import will report it.
-            importlib.import_module(library)
+def preload(name: str) -> None:
+    """Does what `from package import member` would, unless there is no such package."""
+    package, _, member = name.rpartition(".")
+    try:
+        __import__(package or member, fromlist=[member] if package else [])
+    except ModuleNotFoundError as error:
+        if not f"{name}.".startswith(f"{error.name}."):
+            raise
 
 
 def silence_descriptors() -> None:
@@ -62,8 +67,12 @@ def silence_descriptors() -> None:
 def main(exercises: list[str], libraries: list[str]) -> None:
     """Serves on standard input and output, as a plain subprocess."""
     incoming, outgoing = os.dup(0), os.dup(1)
-    silence_descriptors()
     prepare(exercises)
-    preload(libraries)
-    limits.apply()
+    silence_descriptors()
+    for library in libraries:
+        with contextlib.suppress(Exception, SystemExit):  # The submission's import will report it.
+            preload(library)
+    pools.prefer_forks()
+    limits.apply(limits.address_space())
+    os.write(outgoing, b".")
     serve(incoming, outgoing)

@@ -1,75 +1,115 @@
-"""A process that has the libraries loaded, has seen no course or submission, and forks children.
+"""A confined process that has libraries loaded, has seen no course or submission, and forks.
 
-It obeys one line at a time on its standard input, a socket:
+Once loaded, it reports its id, the CPU time spent on loading, and its modules. Then it obeys one
+line of JSON at a time, until its socket closes. `sandbox/launchers.py` is the other side.
 
-    load LIBRARY...   imports them, for the children to inherit
-    fork [sklearn]    with a descriptor for the child to serve on; answers with the child's id
-    reap              kills the child and empties the scratch folder; answers with its exit status
-
-When the socket closes, for whatever reason, it leaves nothing behind.
+    branch MODULE...  with a socket: forks another launcher, which imports these too
+    fork BYTES        with a socket: forks a submission's process, which sends its id and serves
+    reap ID           waits for that process's group, once killed; answers with the exit status
 """
 
+import contextlib
 import gc
+import json
 import os
-import signal
+import random
 import socket
 import sys
+import time
+from typing import NoReturn
 
-from grader.sandbox import limits, scratch
-from grader.sandbox.inside import child
-from grader.sandbox.inside.confinement import Confinement
+import numpy as np
+
+from grader.sandbox import groups, limits
+from grader.sandbox.inside import child, confinement, pools, standins
 
 
-def main(folder: str, exercises: list[str], hidden: list[str]) -> None:
-    control = socket.socket(fileno=os.dup(0))
-    pid = 0
+def main(
+    rules: confinement.Confinement,
+    exercises: list[str],
+    warden: socket.socket,
+    control: socket.socket,
+) -> NoReturn:
+    """Becomes the first launcher."""
+    child.prepare(exercises)
+    with warden:
+        listeners = rules.enter()
+        socket.send_fds(warden, [b"."], listeners)
+        for listener in listeners:
+            os.close(listener)
+    child.silence_descriptors()
     try:
-        child.prepare(exercises)
-        confinement = Confinement(sys.path + exercises, hidden, folder)
-        while True:
-            line, descriptors = _read_line(control)
-            if not line:
-                break
-            command, *libraries = line.split()
-            if command == "load":
-                child.preload(libraries)
-            elif command == "fork":
-                gc.freeze()  # A collection in the child would copy every page it visits.
-                if (pid := os.fork()) == 0:
-                    control.close()
-                    _become_child(confinement, descriptors[0], libraries)
-                os.close(descriptors[0])
-                control.sendall(b"%d\n" % pid)
-            else:
-                status, pid = _reap(pid), 0
-                scratch.empty(folder)
-                control.sendall(b"%d\n" % status)
-    except ConnectionError:
-        pass
+        _obey(rules, control)
     finally:
-        if pid:
-            _reap(pid)
-        scratch.remove(folder)
-    os._exit(0)
+        os._exit(0)
 
 
-def _read_line(control: socket.socket) -> tuple[str, list[int]]:
+def _obey(rules: confinement.Confinement, control: socket.socket) -> None:
+    seconds = 0.0
+    _report(control, seconds)
+    while True:
+        line, descriptors = _next_order(control)
+        command, *arguments = json.loads(line)
+        if command == "reap":
+            control.sendall(b"%d\n" % groups.wait(arguments[0]))
+            _bury_launchers()
+        elif os.fork():
+            os.close(descriptors[0])
+        elif command == "fork":
+            control.close()
+            _become_submission(rules, descriptors[0], arguments[0])
+        else:
+            control.close()
+            control = socket.socket(fileno=descriptors[0])
+            _load(arguments)
+            seconds += time.process_time()
+            _report(control, seconds)
+
+
+def _next_order(control: socket.socket) -> tuple[bytes, list[int]]:
     line, descriptors, _, _ = socket.recv_fds(control, 1 << 16, 1)
-    return line.decode(), descriptors
+    while line and not line.endswith(b"\n") and (more := control.recv(1 << 16)):
+        line += more
+    if not line:
+        os._exit(0)
+    for descriptor in descriptors:
+        os.set_inheritable(descriptor, False)
+    return line, descriptors
 
 
-def _become_child(confinement: Confinement, channel: int, libraries: list[str]) -> None:
-    try:
-        child.silence_descriptors()
-        limits.apply()
-        if "sklearn" in libraries:
-            confinement.allow_own_memory_map()
-        confinement.enter()
-        child.serve(channel, channel)
-    finally:
+def _load(modules: list[str]) -> None:
+    """Imports modules, and exits if a later import by the submission would not be the same."""
+    standins.reseed()
+    before = _random_state()
+    for module in modules:
+        child.preload(module)
+    pools.prefer_forks()
+    with contextlib.suppress(ChildProcessError):
+        os.waitpid(-1, os.WNOHANG)
+        os._exit(1)  # A library has left a process running.
+    if _random_state() != before:
         os._exit(1)
 
 
-def _reap(pid: int) -> int:
-    os.kill(pid, signal.SIGKILL)
-    return os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
+def _random_state() -> object:
+    _, key, position, *_ = np.random.get_state()
+    return random.getstate(), bytes(key), position
+
+
+def _report(control: socket.socket, seconds: float) -> None:
+    confinement.adopt_orphans()
+    gc.freeze()  # A collection in a fork would copy every page that it visits.
+    control.sendall(json.dumps([os.getpid(), seconds, list(sys.modules)]).encode() + b"\n")
+
+
+def _bury_launchers() -> None:
+    with contextlib.suppress(ChildProcessError):
+        while os.waitpid(0, os.WNOHANG)[0]:
+            pass
+
+
+def _become_submission(rules: confinement.Confinement, channel: int, mapped: int) -> None:
+    rules.enter_as_submission()
+    limits.apply(mapped)
+    os.write(channel, os.getpid().to_bytes(4, "big"))
+    child.serve(channel, channel)

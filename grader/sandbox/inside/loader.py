@@ -25,7 +25,6 @@ from grader.sandbox.inside.kernel import Kernel
 from grader.sandbox.inside.link import Link
 from grader.sandbox.inside.messages import Advance, Found, Lend, Load, Loaded, Running
 from grader.sandbox.inside.modules import Run, Runner
-from grader.submission.statements import File
 
 
 def namespace(file: str) -> dict[str, Any]:
@@ -94,10 +93,9 @@ class Loader:
         self._pid = os.getpid()
 
     def load(self, order: Load) -> None:
-        """Puts the submission's files on disk, and gets ready to run them."""
+        """Gets ready to run the submission's files, which are on disk already."""
         self._order, self.files = order, set(order.files)
         Runner.root = os.getcwd()
-        _write_files({name: _on_disk(file) for name, file in order.files.items()} | order.data)
         for name, file in order.files.items():
             linecache.cache[name] = len(file.text), None, file.text.splitlines(True), name
         if order.draws:
@@ -210,7 +208,7 @@ class Loader:
         if not file or not self._main or options not in ([], ["-i"]):
             return False
         with open(path, "rb") as saved:
-            if saved.read() != _on_disk(self.runner.files[file]):
+            if saved.read() != on_disk(*self.runner.files[file][:2]):
                 return False
         shares_names = options or self.runner.files[file].cells
         module = self._main.module if shares_names else ModuleType("__main__")
@@ -231,28 +229,20 @@ def _display(*values: Any, **options: Any) -> None:
         sys.stdout.print(*values, sep="\n")
 
 
-def _on_disk(file: File) -> bytes:
-    """A script's text, or a notebook with its code cells alone."""
-    if not file.cells:
-        return file.text.encode()
-    lines = file.text.splitlines(keepends=True)
+def on_disk(text: str, starts: list[int]) -> bytes:
+    """A script's text, or a notebook with only the code cells that start on these lines."""
+    if not starts:
+        return text.encode()
+    lines = text.splitlines(keepends=True)
     empty: dict[str, Any] = {
         "cell_type": "code",
         "metadata": {},
         "outputs": [],
         "execution_count": None,
     }
-    ends = [*file.cells[1:], len(lines) + 1]
-    cells = [empty | {"source": lines[a - 1 : b - 1]} for a, b in zip(file.cells, ends)]
+    ends = [*starts[1:], len(lines) + 1]
+    cells = [empty | {"source": lines[a - 1 : b - 1]} for a, b in zip(starts, ends)]
     return json.dumps({"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}).encode()
-
-
-def _write_files(files: dict[str, bytes]) -> None:
-    for name, content in files.items():
-        with contextlib.suppress(OSError):
-            os.makedirs(os.path.dirname(name) or ".", exist_ok=True)
-            with open(name, "wb") as file:
-                file.write(content)
 
 
 def _examine(function: object, count: int) -> Found:

@@ -62,10 +62,9 @@ class Held(NamedTuple):
 
 
 class Load(NamedTuple):
-    """Put the submission on disk, ready to run."""
+    """Get ready to run the submission, whose files are on disk."""
 
     files: dict[str, File]
-    data: dict[str, bytes]
     homes: dict[str, Home]
     mains: list[str]  # The files that are run as programs.
     forbidden: list[str]

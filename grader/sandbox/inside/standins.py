@@ -2,6 +2,7 @@
 
 import io
 import opcode
+import os
 import random
 import sys
 from collections.abc import Iterator
@@ -11,8 +12,8 @@ from typing import Any
 import numpy as np
 import numpy.random.bit_generator
 
-DRAWING = frozenset({"matplotlib", "mpl_toolkits", "seaborn"})
-REPLACEABLE = DRAWING | {"plotly", "graphviz", "IPython", "tqdm"}  # Where no answer needs them.
+from grader.sandbox.inside.replaceable import REPLACEABLE
+
 OPTIONAL = REPLACEABLE | {"numba"}  # Where they are not installed.
 _UNPACK = opcode.opmap["UNPACK_SEQUENCE"]
 
@@ -127,6 +128,10 @@ class Output(io.TextIOBase):
         else:
             print(*args, **options)
 
+    def fileno(self) -> int:
+        """The real standard output, which leads nowhere."""
+        return 1
+
     def reconfigure(self, **options: Any) -> None:
         return None
 
@@ -157,9 +162,16 @@ def fix_entropy() -> None:
     random.Random.seed = seed_or_draw  # type: ignore[method-assign]
     random.seed = seed_or_draw.__get__(random._inst)
     vars(numpy.random.bit_generator)["randbits"] = _entropy.getrandbits
+    if hasattr(os, "register_at_fork"):  # Each worker of a pool gets numbers of its own.
+        os.register_at_fork(
+            before=_entropy.random, after_in_child=lambda: _entropy.seed(_entropy.random())
+        )
 
 
 def reseed() -> None:
     _entropy.seed(1)
     random.seed(0)
     np.random.seed(0)
+    # torch.manual_seed would also note the seed for each kind of GPU, which is slow.
+    if generator := getattr(sys.modules.get("torch"), "default_generator", None):
+        generator.manual_seed(0)

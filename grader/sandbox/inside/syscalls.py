@@ -1,10 +1,13 @@
-"""Linux's numbers for the system calls that the sandbox permits, on (x86-64, AArch64)."""
+"""The system calls that the sandbox knows, with Linux's numbers on (x86-64, AArch64)."""
 
-# The architectures' names in `platform.machine()`, and in a seccomp filter.
+# The architectures' names in `os.uname()`, and in a seccomp filter.
 MACHINES = ("x86_64", "aarch64")
 AUDIT_ARCHITECTURES = (0xC000003E, 0xC00000B7)
 
-NUMBERS: dict[str, tuple[int, int | None]] = {
+Numbers = dict[str, tuple[int, int | None]]
+
+# These reach nothing beyond the process, its descriptors and what Landlock lets it open.
+ALLOWED: Numbers = {
     "read": (0, 63),
     "write": (1, 64),
     "readv": (19, 65),
@@ -42,8 +45,6 @@ NUMBERS: dict[str, tuple[int, int | None]] = {
     "mkdir": (83, None),
     "mkdirat": (258, 34),
     "rmdir": (84, None),
-    "unlink": (87, None),
-    "unlinkat": (263, 35),
     "rename": (82, None),
     "renameat": (264, 38),
     "renameat2": (316, 276),
@@ -94,11 +95,136 @@ NUMBERS: dict[str, tuple[int, int | None]] = {
     "getegid": (108, 177),
     "exit": (60, 93),
     "exit_group": (231, 94),
+    "execve": (59, 221),
+    "wait4": (61, 260),
+    "waitid": (247, 95),
+    "getpgid": (121, 155),
+    "getpgrp": (111, None),
+    "getsid": (124, 156),
+    "arch_prctl": (158, None),
+    "set_tid_address": (218, 96),
+    "close_range": (436, 436),
+    "listen": (50, 201),
+    "accept": (43, 202),
+    "accept4": (288, 242),
+    "getsockname": (51, 204),
+    "getpeername": (52, 205),
+    "sendto": (44, 206),
+    "recvfrom": (45, 207),
+    "sendmsg": (46, 211),
+    "recvmsg": (47, 212),
+    "shutdown": (48, 210),
+    "setsockopt": (54, 208),
+    "getsockopt": (55, 209),
+    "epoll_create1": (291, 20),
+    "epoll_ctl": (233, 21),
+    "epoll_wait": (232, None),
+    "epoll_pwait": (281, 22),
+    "eventfd2": (290, 19),
+    "sendfile": (40, 71),
+    "copy_file_range": (326, 285),
+    "flock": (73, 32),
+    "fadvise64": (221, 223),
+    "rt_sigsuspend": (130, 133),
+    "rt_sigtimedwait": (128, 137),
+    "rt_sigpending": (127, 136),
+    "getgroups": (115, 158),
+    "getresuid": (118, 148),
+    "getresgid": (120, 150),
+    "getpriority": (140, 141),
+    "sched_getparam": (143, 121),
+    "sched_getscheduler": (145, 120),
+    "sched_get_priority_max": (146, 125),
+    "sched_get_priority_min": (147, 126),
+}
+
+# These succeed and do nothing. Landlock does not guard a file's mode, owner or times, yet copying
+# and unpacking set them. And a process that left its group could outlive its hand-in.
+PRETENDED: Numbers = {
+    "chmod": (90, None),
+    "fchmod": (91, 52),
+    "fchmodat": (268, 53),
+    "fchmodat2": (452, 452),
+    "chown": (92, None),
+    "fchown": (93, 55),
+    "lchown": (94, None),
+    "fchownat": (260, 54),
+    "utime": (132, None),
+    "utimes": (235, None),
+    "utimensat": (280, 88),
+    "setsid": (112, 157),
+    "setpriority": (141, 140),
+    "sched_setaffinity": (203, 122),
+}
+
+# Libraries try these and do without them. Extended attributes, and space set aside at a stroke.
+UNSUPPORTED: Numbers = {
+    "fallocate": (285, 47),
+    "listxattr": (194, 11),
+    "llistxattr": (195, 12),
+    "flistxattr": (196, 13),
+    "getxattr": (191, 8),
+    "lgetxattr": (192, 9),
+    "fgetxattr": (193, 10),
+    "setxattr": (188, 5),
+    "lsetxattr": (189, 6),
+    "fsetxattr": (190, 7),
+}
+
+# The same, for calls that an older kernel lacks. A filter cannot read the flags of clone3.
+ABSENT: Numbers = {
+    "clone3": (435, 435),
+    "pidfd_open": (434, 434),
+    "memfd_create": (319, 279),
+    "membarrier": (324, 283),
+    "mbind": (237, 235),
+    "get_mempolicy": (239, 236),
+    "set_mempolicy": (238, 237),
+    "mincore": (27, 232),
+}
+
+# What becomes of these depends on their arguments. See `seccomp.py` and `requests.py`.
+EXAMINED: Numbers = {
     "open": (2, None),
     "openat": (257, 56),
+    "unlink": (87, None),
+    "unlinkat": (263, 35),
+    "link": (86, None),
+    "linkat": (265, 37),
     "fcntl": (72, 25),
     "ioctl": (16, 29),
     "prlimit64": (302, 261),
+    "prctl": (157, 167),
     "clone": (56, 220),
-    "clone3": (435, 435),
+    "fork": (57, None),
+    "vfork": (58, None),
+    "landlock_create_ruleset": (444, 444),
+    "landlock_add_rule": (445, 445),
+    "landlock_restrict_self": (446, 446),
+    "setpgid": (109, 154),
+    "kill": (62, 129),
+    "tkill": (200, 130),
+    "tgkill": (234, 131),
+    "socket": (41, 198),
+    "socketpair": (53, 199),
+    "bind": (49, 200),
+    "connect": (42, 203),
 }
+
+# Any other call is refused. These few are listed so that a flag can name them.
+REFUSED: Numbers = {
+    "symlink": (88, None),
+    "symlinkat": (266, 36),
+    "truncate": (76, 45),
+    "mknod": (133, None),
+    "mknodat": (259, 33),
+    "ptrace": (101, 117),
+    "mount": (165, 40),
+    "chroot": (161, 51),
+    "setuid": (105, 146),
+    "setgid": (106, 144),
+    "unshare": (272, 97),
+    "shmget": (29, 194),
+}
+
+SECCOMP = (317, 277)
