@@ -22,6 +22,7 @@ from grader.submission.intake import given_entry, read_hand_in
 
 _PATIENT_SHARE = 0.4  # Of the time. After it, a check that hangs is not waited for as long.
 _HURRIED_SECONDS = 0.5
+_HURRIED_SHARE = 5  # An imported cell may train a model, so its limit is only divided by this.
 _HURRIED = "Grading took so long that the later checks had less time than usual."
 
 
@@ -66,9 +67,13 @@ def hurry_after(seconds: float, course: Course, assignment: Assignment) -> threa
         with contextlib.suppress(CourseFault):  # Reported with its result.
             keys.append(course.key(id))
 
+    suites = [key.suite for key in course.imported_keys(assignment)]
+
     def shorten() -> None:
         for key in keys:
             key.seconds = min(key.seconds, _HURRIED_SECONDS)
+        for suite in suites:
+            suite.seconds /= _HURRIED_SHARE
         hurry.set()
 
     timer = threading.Timer(seconds, shorten)

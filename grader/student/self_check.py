@@ -56,7 +56,17 @@ def _defined(submission: Submission, course: Course) -> Assignment:
     ids = program.defined(course.ids) or program.nearly_defined(course.ids)
     answers = Answers(submission, course.ids)
     ids += filter(course.is_question, [*answers.named(answered=False), *answers.misspelt()])
+    ids += _imported(submission, course)
     if not ids:
         reason = submission.refusal or "It defines none of the course's exercises."
         raise GraderError(f"Nothing to check. {reason} `grader list` shows the exercises' names.")
     return Assignment("", "", dict.fromkeys(ids))
+
+
+def _imported(submission: Submission, course: Course) -> list[str]:
+    """The exercises of the imported assignment that this is work on. All may have a q1."""
+    from grader.grading.imported.hand_in import likeness
+
+    keys = course.imported_suites()
+    best = max(keys, key=lambda key: likeness(submission, key), default=None)
+    return list(best.exercises) if best and likeness(submission, best) else []

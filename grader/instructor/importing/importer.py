@@ -16,7 +16,6 @@ from grader.instructor.importing.notebook import Notebook
 from grader.instructor.importing.otter import blocks
 from grader.instructor.importing.otter.master import read_master
 from grader.instructor.importing.solution_run import PATIENCE, SolutionRun, as_submission
-from grader.results import Source
 from grader.sandbox.processes import Sandbox
 from grader.submission import magics
 from grader.submission.hand_in import Submission
@@ -132,19 +131,12 @@ def _try_solution(
     suite.packages = packages.installed(names)
     if absent := [packages.project(name) for name in names if name not in suite.packages]:
         draft.left_out.append(f"{source}: it imports {listed(absent)}, which this machine lacks.")
-    draft.left_out += _commands(solution, draft)
+    draft.left_out += _commands(solution)
     return faults
 
 
-def _commands(solution: Submission, draft: Draft) -> list[str]:
-    """The shell commands that grading skips. A test that is nothing else would pass anyone."""
-    for spec in draft.exercises.values():
-        if draft.suite.tool == "nbgrader" and spec.tests[-1].code.lstrip().startswith("%%"):
-            parts = list(parse(Source("", spec.tests[-1].code, [1])))
-            if all(isinstance(part, Skipped) for part in parts):
-                raise GraderError(
-                    f'{spec.notebook}, the cell "{spec.question}": only tests in Python can be run.'
-                )
+def _commands(solution: Submission) -> list[str]:
+    """The shell commands that grading skips."""
     places = [
         source.place(part.line)
         for source in solution.sources

@@ -15,6 +15,7 @@ from grader.instructor.importing.draft import Draft, files_under
 from grader.instructor.importing.nbgrader_settings import Settings
 from grader.instructor.importing.notebook import Cell, Notebook, heading, model_answer, written
 from grader.instructor.importing.regions import Unbalanced, without_regions
+from grader.submission import magics
 
 _AUTOTEST = re.compile(r"^[ \t]*#+ *(?:HASHED )?AUTOTEST\b", re.MULTILINE)
 
@@ -126,6 +127,9 @@ class _Reader:
         if marks.task:
             self._add_task(handed_out, cell, marks)
         elif is_test and marks.grade_id:
+            command = magics.cell_command(graded.split("\n"))
+            if command and command.skipped:  # Skipping it would pass everyone.
+                raise self.notebook.error(cell.number, "only tests in Python can be run.")
             self._add_test(graded, given, marks)
             self.starter.append(handed_out)
         elif marks.grade:

@@ -6,11 +6,11 @@ import os
 import sys
 import warnings
 
-import grader
-import grader.values.function
 from grader.sandbox import limits
 from grader.sandbox.inside import messages, pools, standins
 from grader.sandbox.inside.caller import Caller
+from grader.sandbox.inside.imported import tools
+from grader.sandbox.inside.imported.runner import Runner
 from grader.sandbox.inside.imports import CourseExercises
 from grader.sandbox.inside.link import Link
 from grader.sandbox.inside.loader import Loader
@@ -31,6 +31,7 @@ def serve(incoming: int, outgoing: int) -> None:
         messages.Begin: caller.begin,
         messages.Map: caller.map,
         messages.Call: caller.call,
+        **Runner(link, output).handlers(),
     }
     try:
         link.obey()
@@ -44,7 +45,7 @@ def prepare(exercises: list[str]) -> None:
     standins.fix_entropy()
     pools.prepare()
     sys.meta_path.insert(0, CourseExercises(exercises))
-    vars(grader)["check"] = lambda *args, **kwargs: None  # A notebook's own check cells.
+    tools.install_otter()  # A notebook's own check cells, ours or Otter's, do nothing.
 
 
 def preload(name: str) -> None:
