@@ -1,0 +1,1 @@
+"""How often the repair search finds the faulty line. See docs/benchmarks.md."""

@@ -1,0 +1,72 @@
+"""How much of the student's code a repair keeps, and whether it is a repair at all."""
+
+import itertools
+from collections.abc import Callable, Collection, Sequence
+from typing import NamedTuple
+
+from grader.repair import lines
+from grader.repair.alignment import common_words, pairs
+from grader.repair.lines import NEW, Code, Line
+
+
+class Extent(NamedTuple):
+    """The size of a repair, in words: names, constants, operators and keywords."""
+
+    added: int
+    removed: int  # Or bypassed.
+    kept: int
+    working: int  # Kept, on lines that the repaired code cannot do without.
+
+    @property
+    def is_fair(self) -> bool:
+        """Whether most of the student's code survives, and it does most of the work."""
+        return self.kept > self.removed and self.working >= max(self.added, 2)
+
+
+def _is_inert(line: Line) -> bool:
+    return lines.tokens(line.text)[0] in ("print", "assert", "raise")
+
+
+def _shared(old: str, new: str) -> int:
+    before, after = lines.words(old), lines.words(new)
+    return len(before) if sorted(before) == sorted(after) else common_words(old, new)
+
+
+def extent(
+    original: Code, edited: Code, idle: Collection[int] = (), bypassed: Collection[int] = ()
+) -> Extent:
+    """Measures a repair. `idle` and `bypassed` are the origins of lines that no longer matter."""
+    added = kept = working = 0
+    for line in edited:
+        shared = 0 if line.origin == NEW else _shared(original[line.origin].text, line.text)
+        added += len(lines.words(line.text)) - shared
+        if line.origin not in bypassed and not _is_inert(line):
+            kept += shared
+            working += shared * (line.origin not in idle)
+    whole = sum(len(lines.words(line.text)) for line in original if not _is_inert(line))
+    return Extent(added, max(whole - kept, 0), kept, working)
+
+
+def size(original: Code, edited: Code) -> float:
+    """Which of two repairs is the smaller."""
+    measured = extent(original, edited)
+    touched = sum(old != new for old, new in pairs(original, edited))
+    return measured.added + measured.removed / 2 + 1.5 * touched
+
+
+def idle_lines(code: Code, passing: Callable[[Sequence[Code]], list[bool]]) -> set[int]:
+    """The origins of lines that right code can lose, all together, and still be right."""
+
+    def without(origins: Collection[int]) -> Code:
+        return lines.tidied([line for line in code if line.origin not in origins])
+
+    blocks = []
+    for index, line in enumerate(code):
+        block = code[index : lines.block_end(code, index)]
+        if line.depth and all(part.origin != NEW for part in block):
+            blocks.append({part.origin for part in block})
+    idle: set[int] = set()
+    for origins in itertools.compress(blocks, passing(list(map(without, blocks)))):
+        if not origins <= idle and (not idle or passing([without(idle | origins)])[0]):
+            idle |= origins
+    return idle

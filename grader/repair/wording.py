@@ -1,0 +1,154 @@
+"""A repair as separate slips, each with words that say its kind and keep its fix back."""
+
+import difflib
+import itertools
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from grader.repair import lines
+from grader.repair.alignment import Pair, pairs
+from grader.repair.lines import NEW, Code, Line
+
+MESSAGES = {
+    "operator": "An operator on this line is not the one that you need.",
+    "comparison": "A comparison on this line is not quite right. Try it on the borderline case.",
+    "constant": "A constant on this line is not the right one.",
+    "variable": "This line uses a wrong variable or value.",
+    "function": "This line calls a wrong function.",
+    "off_by_one": "Something on this line is off by one.",
+    "order": "Two things on this line are the wrong way round.",
+    "brackets": "The brackets on this line do not do what you mean.",
+    "missing_term": "Something is missing from this line.",
+    "extra_term": "Something on this line does not belong.",
+    "condition": "The condition on this line does not cover the right cases.",
+    "expression": "This line does not compute what you need here.",
+    "statement": "This line has the right parts, but is the wrong kind of statement.",
+    "lost_result": "This line works out a value, which is then lost.",
+    "indentation": "This line is in the wrong block. How often should it run?",
+    "misplaced": "This line is in the wrong place. When should it run?",
+    "extra_statement": "This line does harm as it stands. Do you need it?",
+    "missing_guard": "A special case is not handled by the time that this line runs.",
+    "missing_return": "The function can get past this line, and end without its answer.",
+    "missing_import": "This line uses something that was never imported.",
+    "missing_before": "A step is missing just before this line.",
+    "missing_after": "A step is missing just after this line.",
+}
+_COMPARISONS = {"<", "<=", ">", ">=", "==", "!=", "in", "not", "is"}
+
+
+class Part(NamedTuple):
+    """One slip."""
+
+    line: int  # Among the lines as they were read.
+    kind: str
+    old: tuple[str, ...]  # The tokens that go, and those that come.
+    new: tuple[str, ...]
+    size: int  # In words.
+
+    @property
+    def summary(self) -> str:
+        """The change in a few words, for the TA."""
+        old, new = (f"`{' '.join(tokens).replace(' .', '.')}`" for tokens in (self.old, self.new))
+        if self.kind in ("indentation", "misplaced"):
+            return f"{old} moves"
+        if self.old and self.new:
+            return f"{old} becomes {new}"
+        return f"{old} goes" if self.old else f"{new} is added"
+
+
+def parts_of(original: Code, edited: Code) -> list[Part]:
+    """A part for each line that changed, and for each run of lines that came, went or moved."""
+    side_by_side = pairs(original, edited)
+    present = {line.origin: line for line in edited}
+    found = [
+        _changed(old, new.text)
+        for old in original
+        if (new := present.get(old.origin)) and new.text != old.text
+    ]
+    before = 0  # The last of the student's lines so far.
+    for is_changed, run in itertools.groupby(side_by_side, key=_is_rearranged):
+        group = list(run)
+        if is_changed:
+            found += _rearranged(group, before, original, present)
+        before = max([before, *(pair.old.origin for pair in group if pair.old)])
+    return sorted(found)
+
+
+def _is_rearranged(pair: Pair) -> bool:
+    return not pair.old or not pair.new or pair.old.depth != pair.new.depth
+
+
+def _tokens(code: list[Line]) -> tuple[str, ...]:
+    return tuple(token for line in code for token in lines.tokens(line.text))
+
+
+def _rearranged(
+    group: list[Pair], before: int, original: Code, present: dict[int, Line]
+) -> Iterator[Part]:
+    added = [new for _, new in group if new and new.origin == NEW and new.text != "pass"]
+    gone = [old for old, _ in group if old and old.origin not in present]
+    moved = [old for old, new in group if old and not new and old.origin in present]
+    shifted = [old for old, new in group if old and new]
+    size = max(sum(len(lines.words(line.text)) for line in added), 1)
+    if moved:
+        yield Part(moved[0].origin, "misplaced", _tokens(moved[:1]), (), 1)
+    if gone:
+        kind = "expression" if added else "extra_statement"
+        if lines.opener(gone[0].text) == "else" and shifted:
+            gone, kind = shifted[:1], "indentation"
+        lost = sum(len(lines.words(line.text)) for line in gone)
+        yield Part(gone[0].origin, kind, _tokens(gone), _tokens(added), max(size, lost // 2))
+    elif added:
+        first, after = lines.opener(added[0].text), before + 1
+        is_last = after == len(original) or original[after].depth < added[0].depth
+        line, kind = (before, "missing_after") if is_last else (after, "missing_before")
+        if first in ("import", "from"):
+            name = lines.tokens(added[0].text)[-1]
+            users = (i for i in range(after, len(original)) if name in lines.tokens(original[i].text))
+            line, kind = next(users, line), "missing_import"
+        elif first == "if" and not is_last:
+            kind = "missing_guard"
+        elif first == "return" and is_last:
+            kind = "missing_return"
+        yield Part(line, kind, (), _tokens(added), size)
+    elif shifted:
+        yield Part(shifted[0].origin, "indentation", _tokens(shifted[:1]), (), 1)
+
+
+def _changed(line: Line, text: str) -> Part:
+    before, after = lines.tokens(line.text), lines.tokens(text)
+    if sorted(before) == sorted(after) or lines.words(line.text) == lines.words(text):
+        is_same = lines.words(line.text) == lines.words(text)
+        if is_same and lines.opener(text) != lines.opener(line.text):
+            return Part(line.origin, "lost_result", (), ("return",), 1)
+        return Part(line.origin, "brackets" if is_same else "order", before, after, 1)
+    blocks = difflib.SequenceMatcher(None, before, after, False).get_opcodes()
+    blocks = [block for block in blocks if block[0] != "equal"]
+    old = tuple(token for _, a, b, _, _ in blocks for token in before[a:b] if token not in "()")
+    new = tuple(token for _, _, _, a, b in blocks for token in after[a:b] if token not in "()")
+    gone, come = lines.words(" ".join(old)), lines.words(" ".join(new))
+    kind = _kind(old, new, line.text, text)
+    return Part(line.origin, kind, old, new, max(len(come), len(gone) // 2, 1))
+
+
+def _kind(old: tuple[str, ...], new: tuple[str, ...], before: str, after: str) -> str:
+    both = {*old, *new}
+    if "return" in new or not old and new[-1:] == ("=",):
+        return "lost_result"
+    if lines.opener(before) != lines.opener(after) or ".append" in both and both & {"=", "+="}:
+        return "statement"
+    if (old or new) in (("+", "1"), ("-", "1")) and not (old and new):
+        return "off_by_one"
+    if both <= _COMPARISONS:
+        return "comparison"
+    if not old or not new:
+        if both & {"and", "or"}:
+            return "condition"
+        return "extra_term" if old else "missing_term"
+    if not any(token[-1].isalnum() for token in both - {"and", "or"}):
+        return "operator"
+    if len(old) == 1 and (old[0][0] == "." or f"{old[0]}(" in before):
+        return "function"
+    if len(old) == 1 and len(new) <= 2:
+        return "variable" if old[0].isidentifier() and not lines.opener(old[0]) else "constant"
+    return "condition" if lines.opener(before) in ("if", "elif", "while") else "expression"
