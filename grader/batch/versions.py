@@ -87,7 +87,8 @@ class _Sources:
         named = re.findall(rf"\b(?:{'|'.join(PARTS)}|builtin)(?:\.\w+)+", text)
         pending = [*rubric.parent.glob("*.py"), *(p for n in named for p in _files(owner.root, n))]
         pending += filter(None, (owner.code.find(part, topic, id) for part in PARTS[:2]))
-        found = {rubric}
+        listed = self._course.rubric(id).data.get("solutions")  # Repairs borrow from them.
+        found = {rubric, *(rubric.parent / str(n) for n in (listed if isinstance(listed, list) else []))}
         while pending:
             if (path := pending.pop()) not in found:
                 found.add(path)

@@ -237,8 +237,8 @@ class Bench:
 
     def _judge(self, probe: Probe, text: str) -> tuple[bool, float]:
         try:
-            value = wire.decode(json.loads(text), lambda other: None)
-        except (wire.Malformed, ValueError, RecursionError):
+            value = wire.decode(json.loads(text, object_hook=_bytes), lambda other: None)
+        except (wire.Malformed, ValueError, TypeError, RecursionError):
             return False, 0
         trial: Trial = try_cases(self.key, probe.check, [probe.case], _Answer(value))[0]
         if trial.passed:
@@ -259,6 +259,10 @@ class _Answer(NamedTuple):
 
     def call(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
         return Outcome(failure=Failure("exception", ""))
+
+
+def _bytes(data: dict[str, Any]) -> Any:
+    return np.frombuffer(bytearray.fromhex(data["hex"]), np.uint8) if "hex" in data else data
 
 
 def _is_plain(key: Key, check: Check) -> bool:

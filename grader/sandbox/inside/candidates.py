@@ -125,12 +125,18 @@ def _call(
 ) -> tuple[int, str, str, int, int]:
     allowance = _allow(steps)
     try:
-        text = json.dumps(wire.encode(function(*pickle.loads(payload)), _refuse))
+        value = wire.encode(function(*pickle.loads(payload)), _refuse)
+        text = json.dumps(value, default=_as_text)
         if len(text) > _MOST_TEXT:
             raise OverflowError
         return steps - length_hint(allowance), text, "", 0, 0
     except Exception as error:
         return steps - length_hint(allowance), "", type(error).__name__, *_row(error)
+
+
+def _as_text(data: Any) -> dict[str, str]:
+    """Writes the bytes of a long array."""
+    return {"hex": data[:_MOST_TEXT].tobytes().hex()}
 
 
 def _refuse(value: object) -> Any:
