@@ -47,7 +47,9 @@ def measure(text: str, assignment: ReadyAssignment, sandbox: Sandbox) -> Measure
         add_slips(result, submission, assignment, sandbox, assignment.code.keys() - {exercise.id})
         seconds.append(cpu_seconds() - start)
         if exercise.repair:
-            mended = Submission("student", sources=[applied(submission.sources[0], exercise.repair.edits)])
+            mended = Submission(
+                "student", sources=[applied(submission.sources[0], exercise.repair.edits)]
+            )
             again = grade(mended, unaided, sandbox).exercises
             holds &= any(e.id == exercise.id and e.status == "passed" for e in again)
     return Measured(wrong, seconds, holds)

@@ -37,7 +37,9 @@ def make_course(question: Path, root: Path) -> list[str]:
     stubs, hooks = "", GENERATORS.read_text("utf-8")
     for node in ast.parse(reference).body:
         if isinstance(node, ast.FunctionDef) and (id := node.name) in examples:
-            stubs += f'def {id}({ast.unparse(node.args)}):\n    """."""\n    raise NotImplementedError\n'
+            stubs += (
+                f'def {id}({ast.unparse(node.args)}):\n    """."""\n    raise NotImplementedError\n'
+            )
             checks = [{"name": "Generated", "generate": f"{id}_case"}]
             for number, arguments in enumerate(examples[id]):
                 hooks += f"\ndef {id}_{number}(rng, size):\n    return {arguments!r}\n"
@@ -76,17 +78,21 @@ def main() -> None:
         course = open_course(Path(folder), secret=True)
         passed = [ExerciseResult(id, "passed", 1, 1) for id in ids]  # `adopt` grades them again.
         right = [
-            Result(student=name, score=1, max_score=1, exercises=passed, sources=[Source("a.py", text)])
+            Result(
+                student=name, score=1, max_score=1, exercises=passed, sources=[Source("a.py", text)]
+            )
             for name, text in attempts(question, "correct").items()
         ]
         with open_sandbox(course) as sandbox:
             print("Adopted:", {id: len(adopt(course, id, right, 20, sandbox)) for id in ids})
             course = open_course(Path(folder), secret=True)
             ready, done = course.ready(course.select(ids, None)), []
-            for name, text in list(attempts(question, "wrong").items())[options.start :: options.every]:
+            for name, text in list(attempts(question, "wrong").items())[
+                options.start :: options.every
+            ]:
                 done.append(measured := measure(text, ready, sandbox))
                 marks = [
-                    f"{e.id} {e.score / e.max_score:.0%} {e.repair.summary if e.repair else e.status}"
+                    f"{e.id} {e.score / e.max_score:.0%} {e.repair and e.repair.summary}"
                     for e in measured.wrong
                 ]
                 sign = "+" if all(e.repair for e in measured.wrong) else "-"

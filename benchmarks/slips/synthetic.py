@@ -26,7 +26,10 @@ def samples(part: str) -> Iterator[Sample]:
         solution, *rows = section.rstrip("\n").split("\n#: ")
         id, _, code = solution.partition("\n")
         right = f"{IMPORTS}{code}\n"
-        slips = [(row.replace("\\n", "\n").removesuffix(" |") + " | " * row.endswith(" |")).split(" | ") for row in rows]
+        slips = [
+            (row.replace("\\n", "\n").removesuffix(" |") + " | " * row.endswith(" |")).split(" | ")
+            for row in rows
+        ]
         yield Sample(id, [], right, [])
         for chosen in [*([slip] for slip in slips), *map(list, zip(slips, slips[1:]))]:
             if (wrong := _with(chosen, right)) is not None:
@@ -85,7 +88,14 @@ def main() -> None:
                 done[count].append((sample, measured))
                 repair, verdict = measured.wrong[0].repair, is_located(sample, measured)
                 found = repair.summary if repair else "no repair"
-                print("+" if verdict else "-", sample.id, sample.kinds, f"{measured.seconds[0]:.1f} s:", found, flush=True)
+                print(
+                    "+" if verdict else "-",
+                    sample.id,
+                    sample.kinds,
+                    f"{measured.seconds[0]:.1f} s:",
+                    found,
+                    flush=True,
+                )
     for count, pairs in done.items():
         if pairs:
             repaired = sum(bool(measured.wrong[0].repair) for _, measured in pairs)

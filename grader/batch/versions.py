@@ -88,7 +88,10 @@ class _Sources:
         pending = [*rubric.parent.glob("*.py"), *(p for n in named for p in _files(owner.root, n))]
         pending += filter(None, (owner.code.find(part, topic, id) for part in PARTS[:2]))
         listed = self._course.rubric(id).data.get("solutions")  # Repairs borrow from them.
-        found = {rubric, *(rubric.parent / str(n) for n in (listed if isinstance(listed, list) else []))}
+        found = {
+            rubric,
+            *(rubric.parent / str(n) for n in (listed if isinstance(listed, list) else [])),
+        }
         while pending:
             if (path := pending.pop()) not in found:
                 found.add(path)

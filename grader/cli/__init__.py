@@ -25,6 +25,7 @@ _COMMANDS = (
     "new",
     "validate",
     "release",
+    "adopt",
 )
 
 

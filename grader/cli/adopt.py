@@ -10,7 +10,9 @@ from grader.cli.options import PATH
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=PATH)
-@click.option("--course", "course_path", required=True, type=PATH, metavar="DIR", help="Your course.")
+@click.option(
+    "--course", "course_path", required=True, type=PATH, metavar="DIR", help="Your course."
+)
 @click.option("-e", "ids", multiple=True, metavar="ID", help="Only this exercise. Repeatable.")
 @click.option(
     "--count",

@@ -34,17 +34,21 @@ def for_gradescope(result: Result) -> dict[str, object]:
 def for_staff(result: Result) -> str:
     """What students must not see. It is printed, since only staff can read the output."""
     faults = [f"{e.id}: {e.message}" for e in result.exercises if e.status == "grader_error"]
-    return harmless("\n".join([*faults, *result.flags]))
+    repairs = [f"Repair of {e.id}:\n{e.repair.diff}" for e in result.exercises if e.repair]
+    return harmless("\n".join([*faults, *result.flags, *repairs]))
 
 
 def _public_part(exercise: ExerciseResult) -> ExerciseResult:
     checks = [check for check in exercise.checks if not check.hidden]
     if len(checks) == len(exercise.checks):
         return replace(exercise)
+    passed = all(check.status == "passed" for check in checks)
     return replace(
         exercise,
         checks=checks,
-        status="passed" if all(check.status == "passed" for check in checks) else "failed",
+        status="passed" if passed else "failed",
+        repair=None if passed else exercise.repair,
+        credit="",
         score=tidy(sum(check.score for check in checks)),
         max_score=tidy(sum(check.max_score for check in checks)),
         message="",
@@ -61,6 +65,10 @@ def _tests(exercise: ExerciseResult, public: ExerciseResult, refused: bool) -> l
     if hidden:
         said = f"{said}\nThis leaves out {count(len(hidden), 'hidden check')}.".lstrip("\n")
     visible = [_test(name, said) | _marks(public)] if public.checks or not hidden else []
+    kept = tidy(exercise.score - sum(check.score for check in exercise.checks))
+    if hidden and exercise.credit and kept > 0:  # How much it adds depends on the hidden checks.
+        credit = _test(f"{name}: credit for a slip", exercise.credit, "after_published")
+        visible.append(credit | {"score": kept, "max_score": 0, "status": "passed"})
     return visible + [
         _test(f"{name}: {check.name}", "", "after_published") | _marks(check) for check in hidden
     ]

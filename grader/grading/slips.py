@@ -91,8 +91,12 @@ def _raise_mark(exercise: ExerciseResult, share: float, reason: str) -> None:
     kept = tidy(exercise.max_score * percent / 100)
     if exercise.score < kept < exercise.max_score:
         exercise.score = kept
-        exercise.credit = f"The checks gave {checked}. Work with {reason} keeps {percent}% of the points."
+        exercise.credit = (
+            f"The checks gave {checked}. Work with {reason} keeps {percent}% of the points."
+        )
     elif share:
-        exercise.credit = f"The checks gave {checked}, no less than the {percent}% that work with {reason} keeps."
+        exercise.credit = (
+            f"The checks gave {checked}, no less than the {percent}% that work with {reason} keeps."
+        )
     elif exercise.repair:
         exercise.credit = f"The checks gave {checked}. The repair is too large to count as a slip."

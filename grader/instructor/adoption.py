@@ -30,7 +30,9 @@ _MOST_TOKENS = 1200
 _Shape = tuple[tuple[str, ...], frozenset[str]]  # The blocks and jumps, and what is called.
 
 
-def adopt(course: Course, id: str, results: Sequence[Result], most: int, sandbox: Sandbox) -> list[Path]:
+def adopt(
+    course: Course, id: str, results: Sequence[Result], most: int, sandbox: Sandbox
+) -> list[Path]:
     """Adds solutions unlike those that the rubric has, until it lists `most`. Gives their files."""
     if course.owner(id).root == BUILT_IN:
         raise GraderError(f'"{id}" is a built-in exercise, whose rubric is not yours to change.')
@@ -41,7 +43,9 @@ def adopt(course: Course, id: str, results: Sequence[Result], most: int, sandbox
     passing = (r for r in results for e in r.exercises if e.id == id and e.status == "passed")
     texts = Counter(filter(None, (_anonymous(r.sources, id, key.parameters) for r in passing)))
     ready = course.ready(course.select([id], None))
-    ready = replace(ready, settings=replace(ready.settings, repair=False), partial_credit=Fraction())
+    ready = replace(
+        ready, settings=replace(ready.settings, repair=False), partial_credit=Fraction()
+    )
     chosen: list[str] = []
     for text in _most_varied(texts, shapes):
         if len(listed) + len(chosen) >= most:
@@ -67,7 +71,9 @@ def _most_varied(texts: Counter[str], taken: list[_Shape]) -> Iterator[str]:
     crowd = Counter(shapes[text] for text in texts.elements())
     common = [shape for shape, _ in crowd.most_common(300)]
     distance = {(a, b): _distance(a, b) for a in common for b in common}
-    waiting = sorted((t for t in texts if shapes[t] in common), key=lambda t: (-texts[t], len(t), t))
+    waiting = sorted(
+        (t for t in texts if shapes[t] in common), key=lambda t: (-texts[t], len(t), t)
+    )
     while waiting := [text for text in waiting if shapes[text] not in taken]:
         nearest = {a: min((_distance(a, b) for b in taken), default=1) for a in common}
         gains = {
@@ -135,17 +141,21 @@ class _Scrubber(ast.NodeTransformer):
 
 
 def _rename(tree: ast.Module, names: dict[str, str]) -> None:
-    """Numbers the variables and helpers. A method's name stays, since its callers cannot be told."""
+    """Numbers the variables and helpers. Methods and attributes keep their names."""
     nodes = list(ast.walk(tree))
     methods = [member for node in nodes if isinstance(node, ast.ClassDef) for member in node.body]
     keywords = {node.arg for node in nodes if isinstance(node, ast.keyword)}
-    for node in sorted(nodes, key=lambda node: (vars(node).get("lineno", 0), vars(node).get("col_offset", 0))):
+    for node in sorted(
+        nodes, key=lambda node: (vars(node).get("lineno", 0), vars(node).get("col_offset", 0))
+    ):
         if isinstance(node, ast.FunctionDef | ast.ClassDef) and node not in methods:
             names.setdefault(node.name, f"helper_{len(names)}")
         elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
             names.setdefault(node.id, f"v{len(names)}")
         elif isinstance(node, ast.arg):
-            names.setdefault(node.arg, node.arg if node.arg in {*keywords, "self"} else f"v{len(names)}")
+            names.setdefault(
+                node.arg, node.arg if node.arg in {*keywords, "self"} else f"v{len(names)}"
+            )
     for node in nodes:
         fields = vars(node)
         if isinstance(node, ast.Global | ast.Nonlocal):
@@ -167,4 +177,6 @@ def _with_solutions(rubric: Path, names: list[str]) -> str:
             return changed
     except yaml.YAMLError:
         pass
-    raise GraderError(f"Cannot add `solutions` to {rubric}. Write it as a key on a line of its own.")
+    raise GraderError(
+        f"Cannot add `solutions` to {rubric}. Write it as a key on a line of its own."
+    )

@@ -52,7 +52,9 @@ def aligned(own: Code, model: Code) -> tuple[float, Code]:
             i += 1
         else:
             is_same = lines.tokens(own[i].text) == lines.tokens(model[j].text)
-            result.append(Line(model[j].depth, (own[i] if is_same else model[j]).text, own[i].origin))
+            result.append(
+                Line(model[j].depth, (own[i] if is_same else model[j]).text, own[i].origin)
+            )
             i, j = i + 1, j + 1
     size = sum(len(lines.words(line.text)) + 1 for line in own + model)
     return best[1][1] / size, tuple(result)

@@ -202,7 +202,9 @@ class Bench:
             else:
                 yield Reading(trial.passed, 1 if trial.passed else 0.3, output=trial.output)
 
-    def _screen(self, codes: Sequence[Code], probes: Sequence[Probe], whole: bool) -> list[list[Reading]]:
+    def _screen(
+        self, codes: Sequence[Code], probes: Sequence[Probe], whole: bool
+    ) -> list[list[Reading]]:
         seconds = _HANG_SECONDS if len(probes) <= 2 else self.key.seconds
         self._begin(seconds * len(codes) + 1)
         cases = [(probe.case.payload, self.steps.get(probe, AMPLE_STEPS)) for probe in probes]

@@ -32,7 +32,11 @@ def for_repair(patient: Patient, mended: Mended) -> Credit:
     extent, sizes = mended.extent, mended.sizes
     slips = sum(1 + (size - 1) // SMALL / 2 for size in sizes)
     shortest = _shortest(patient) or extent.working + extent.added
-    if slips > _MOST_SLIPS or extent.added > max(2, shortest / 2) or 1.5 * extent.added > extent.working:
+    if (
+        slips > _MOST_SLIPS
+        or extent.added > max(2, shortest / 2)
+        or 1.5 * extent.added > extent.working
+    ):
         return Credit(0, "")
     if extent.added > max(1, shortest / 6) and _does_nothing(patient):
         return Credit(0, "")
@@ -81,6 +85,9 @@ def _does_nothing(patient: Patient, outcomes: list[Outcome] | None = None) -> bo
     if all(same(value, given[0][1], 1e-9, False) for _, value in given):
         return True
     return any(
-        all(index < len(inputs) and same(value, inputs[index], 1e-9, False) for inputs, value in given)
+        all(
+            index < len(inputs) and same(value, inputs[index], 1e-9, False)
+            for inputs, value in given
+        )
         for index in range(len(given[0][0]))
     )

@@ -112,6 +112,6 @@ def _name_of(step: Step) -> str:
     if isinstance(node, ast.FunctionDef | ast.ClassDef):
         return node.name
     if isinstance(node, ast.Assign) and isinstance(target := node.targets[0], ast.Name):
-        if not step.makes_calls and target.id not in step.names.now.reads:
-            return target.id
+        is_plain = not step.makes_calls and target.id not in step.names.now.reads
+        return target.id if is_plain else ""
     return ""

@@ -219,14 +219,23 @@ class _Rewriter:
         if isinstance(node, ast.BinOp) and (outer := _ARITHMETIC.get(type(node.op))):
             left, right = node.left, node.right
             if isinstance(left, ast.BinOp) and (inner := _ARITHMETIC.get(type(left.op))):
-                yield 2, f"{source(left.left)} {inner} ({source(left.right)} {outer} {source(right)})"
+                yield (
+                    2,
+                    f"{source(left.left)} {inner} ({source(left.right)} {outer} {source(right)})",
+                )
             if isinstance(right, ast.BinOp) and (inner := _ARITHMETIC.get(type(right.op))):
-                yield 2, f"({source(left)} {outer} {source(right.left)}) {inner} {source(right.right)}"
+                yield (
+                    2,
+                    f"({source(left)} {outer} {source(right.left)}) {inner} {source(right.right)}",
+                )
             if isinstance(left, ast.Call) and len(left.args) == 1 and not left.keywords:
                 yield 2.5, f"{source(left.func)}({source(left.args[0])} {outer} {source(right)})"
         match node:
             case ast.Call(function, [ast.BinOp(left, op, right)], []) if type(op) in _ARITHMETIC:
-                yield 2.5, f"{source(function)}({source(left)}) {_ARITHMETIC[type(op)]} {source(right)}"
+                yield (
+                    2.5,
+                    f"{source(function)}({source(left)}) {_ARITHMETIC[type(op)]} {source(right)}",
+                )
             case ast.UnaryOp(ast.USub(), ast.BinOp(left, ast.Add(), right)):
                 yield 2.5, f"-{source(left)} + {source(right)}"
 

@@ -1,4 +1,4 @@
-"""From a wrong exercise to its repair: searched once for equal code, and proved for each student."""
+"""From a wrong exercise to its repair: searched once for equal code, and proved for each."""
 
 import contextlib
 import hashlib
@@ -76,7 +76,9 @@ def find_repair(patient: Patient) -> Mended | None:
     if not parts or not _passes(patient, [edit for edit, _ in edits]):
         return None
     distinct = {_signature(part, excerpt, patient.key.id): part for part in parts}
-    slips = {part.line: Slip(patient.place(part.line), part.kind, MESSAGES[part.kind]) for part in parts}
+    slips = {
+        part.line: Slip(patient.place(part.line), part.kind, MESSAGES[part.kind]) for part in parts
+    }
     repair = Repair(
         edits=[edit for edit, _ in edits],
         slips=list(slips.values()),
@@ -119,5 +121,6 @@ def _signature(part: Part, excerpt: Excerpt, id: str) -> tuple[str, ...]:
     """The change, without the names that its author chose."""
     names = dict.fromkeys(lines.variables(excerpt.code), "_")
     for index in function_in(excerpt.code, id)[:1]:
-        names |= {name: f"_{i}" for i, name in enumerate(lines.bound(excerpt.code[index].text))}
+        for place, name in enumerate(lines.bound(excerpt.code[index].text)):
+            names[name] = f"_{place}"
     return part.kind, *(names.get(token, token) for token in (*part.old, "->", *part.new))

@@ -5,9 +5,11 @@ import builtins
 import contextlib
 import linecache
 import re
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 from grader.base.errors import GraderError
@@ -23,9 +25,24 @@ from grader.sandbox.inside.candidates import IMPORTS, Tracer
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.solution import Trusted
 from grader.submission.intake import read_submission
+from grader.submission.names import DEFINITIONS
 from grader.submission.program import Program
 
 MOST_SOLUTIONS = 40
+_VALUES = (
+    ast.BinOp
+    | ast.UnaryOp
+    | ast.Call
+    | ast.Subscript
+    | ast.Compare
+    | ast.BoolOp
+    | ast.Constant
+    | ast.List
+    | ast.Dict
+    | ast.ListComp
+    | ast.Lambda
+    | ast.IfExp
+)
 _known: "WeakKeyDictionary[Key, list[Model]]" = WeakKeyDictionary()
 
 
@@ -78,9 +95,8 @@ def _reference(key: Key) -> Model:
     for file in sorted({file for file, _ in rows}):
         for node in ast.parse("".join(linecache.getlines(file))).body:
             own = range(node.lineno, (node.end_lineno or 0) + 1)
-            if isinstance(node, ast.FunctionDef | ast.ClassDef):
-                if any((file, row) in rows for row in own):
-                    code += _method(node)
+            if isinstance(node, DEFINITIONS) and any((file, row) in rows for row in own):
+                code += _method(node)
     return Model(tuple(code), trace)
 
 
@@ -163,36 +179,31 @@ class Fragments:
 
     def __init__(self, models: list[Code], code: Code, names: Collection[str]) -> None:
         self._known = {*lines.variables(code), *names, *IMPORTS, *vars(builtins)}
-        self.expressions: dict[str, int] = {}
-        self.conditions: dict[str, int] = {}
-        self.statements: dict[tuple[Line, ...], int] = {}  # From depth 0.
-        self.headings: dict[str, int] = {}
+        self._found: dict[str, Counter[Any]] = defaultdict(Counter)
         for model in models:
-            self._add(model)
-        for found in (self.expressions, self.conditions, self.statements, self.headings):
-            ordered = sorted(found.items(), key=lambda item: -item[1])  # type: ignore[attr-defined]
-            found.clear()  # type: ignore[attr-defined]
-            found.update(ordered)  # type: ignore[attr-defined]
+            self._add(self._inlined(model))
+        self.expressions: list[str] = self._commonest("expression")
+        self.conditions: list[str] = self._commonest("condition")
+        self.headings: list[str] = self._commonest("heading")
+        self.statements: list[Code] = self._commonest("statement")  # From depth 0.
+
+    def _commonest(self, kind: str) -> list[Any]:
+        return [fragment for fragment, _ in self._found[kind].most_common()]
 
     def _add(self, model: Code) -> None:
-        model = self._inlined(model)
         for index, line in enumerate(model):
-            tree = lines.parsed(line.text)
-            if not line.depth or lines.opener(line.text) in ("def", "class") or not tree:
+            first = lines.opener(line.text)
+            if not line.depth or first in ("def", "class"):
                 continue
             block = model[index : lines.block_end(model, index)]
-            if len(block) <= 3 and self._fits("\n".join(part.text for part in block)):
-                if lines.opener(line.text) not in lines.CONTINUATIONS:
-                    _count(self.statements, lines.shifted(block, -line.depth))
+            is_whole = len(block) <= 3 and first not in lines.CONTINUATIONS
+            if is_whole and self._fits("\n".join(part.text for part in block)):
+                self._found["statement"][lines.shifted(block, -line.depth)] += 1
             if lines.is_heading(line) and self._fits(line.text):
-                _count(self.headings, line.text)
-            tests = [getattr(node, "test", None) for node in ast.walk(tree)]
-            for node in ast.walk(tree):
-                if isinstance(node, _VALUES) and isinstance(getattr(node, "ctx", _LOAD), ast.Load):
-                    text = ast.unparse(node)
-                    if len(lines.words(text)) <= 14 and self._fits(text):
-                        is_test = isinstance(node, ast.Compare | ast.BoolOp) or node in tests
-                        _count(self.conditions if is_test else self.expressions, text)
+                self._found["heading"][line.text] += 1
+            for kind, text in _parts(line.text):
+                if self._fits(text):
+                    self._found[kind][text] += 1
 
     def _inlined(self, model: Code) -> Code:
         """The model with each variable that the student lacks written out, if it is set once."""
@@ -213,16 +224,21 @@ class Fragments:
         return all(name in self._known or name in own for name in names_in(text))
 
 
-_LOAD = ast.Load()
-_VALUES = (ast.BinOp, ast.UnaryOp, ast.Call, ast.Subscript, ast.Compare, ast.BoolOp, ast.Constant)
-_VALUES += (ast.List, ast.Dict, ast.ListComp, ast.Lambda, ast.IfExp)  # type: ignore[assignment]
+@lru_cache(maxsize=5000)
+def _parts(line: str) -> list[tuple[str, str]]:
+    """The short expressions and conditions in a line."""
+    nodes = list(ast.walk(lines.parsed(line) or ast.Pass()))
+    tests = [getattr(node, "test", None) for node in nodes]
+    found = []
+    for node in nodes:
+        if isinstance(node, _VALUES) and not isinstance(getattr(node, "ctx", None), ast.Store):
+            is_test = isinstance(node, ast.Compare | ast.BoolOp) or node in tests
+            found.append(("condition" if is_test else "expression", ast.unparse(node)))
+    return [(kind, text) for kind, text in found if len(lines.words(text)) <= 14]
 
 
+@lru_cache(maxsize=20_000)
 def names_in(text: str) -> list[str]:
     """The variables, functions and modules that some code names."""
     found = lines.tokens(re.sub(r"(?<=[(,]) ?\w+=(?!=)", "", text))
     return [token for token in found if token.isidentifier() and not lines.opener(token)]
-
-
-def _count(counts: dict, item: object) -> None:  # type: ignore[type-arg]
-    counts[item] = counts.get(item, 0) + 1

@@ -65,7 +65,9 @@ def _with_imports(unit: Code, original: Code, names: Collection[str]) -> Code:
     return (unit[0], *(Line(1, text) for text in needed), *unit[1:])
 
 
-def _rows(original: Code, unit: range, edited: Code, spans: list[Span], rows: list[str]) -> list[str]:
+def _rows(
+    original: Code, unit: range, edited: Code, spans: list[Span], rows: list[str]
+) -> list[str]:
     """One top-level statement, written anew with all that can stay as the student had it."""
     side_by_side = pairs(original[unit.start : unit.stop], edited)
     indents, step = [""], "\t" if any(row[:1] == "\t" for row in rows) else "    "
@@ -78,7 +80,9 @@ def _rows(original: Code, unit: range, edited: Code, spans: list[Span], rows: li
             del indents[new.depth + 1 :]
             text = indents[-1] + new.text
             if new.origin != NEW:
-                rest = rows[spans[new.origin].last - 1].rpartition(original[new.origin].text.split("\n")[-1])[2]
+                rest = rows[spans[new.origin].last - 1].rpartition(
+                    original[new.origin].text.split("\n")[-1]
+                )[2]
                 text += rest if re.fullmatch(r"\s*(#.*)?", rest) else ""
             written.append((spans[old.origin].first if old and old == new else 0, text.split("\n")))
         if old and old.origin + 1 in unit:  # Comments and blank rows stay where they are.
@@ -102,7 +106,9 @@ def _indent(
     return outer + step
 
 
-def _rejoined(written: list[tuple[int, list[str]]], spans: list[Span], rows: list[str]) -> Iterator[str]:
+def _rejoined(
+    written: list[tuple[int, list[str]]], spans: list[Span], rows: list[str]
+) -> Iterator[str]:
     """Puts a row such as `if a: b` back together, if none of its statements changed."""
     index = 0
     while index < len(written):
@@ -135,7 +141,10 @@ def edits_of(source: Source, rows: list[str]) -> Iterator[tuple[Edit, str]]:
             start, new = start - 1, [before[start - 1], *new]
         offset = source.cells[cell - 1] - 1 if cell else 0
         text = "".join(f"{row}\n" for row in new)
-        yield Edit(source.name, start + 1 - offset, stop - offset, text, cell or None), "".join(diff)
+        yield (
+            Edit(source.name, start + 1 - offset, stop - offset, text, cell or None),
+            "".join(diff),
+        )
 
 
 def applied(source: Source, edits: list[Edit]) -> Source:

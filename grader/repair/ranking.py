@@ -57,11 +57,13 @@ class Ranking:
 
     def changes(self, code: Code, innocence: Sequence[float], deep: bool) -> list[Change]:
         """The likely changes, or the `deep` ones. `innocence` is a cost for touching each line."""
-        found = []
+        found: list[Change] = []
         for index, line in enumerate(code):
             if innocence[index] < 10 and lines.opener(line.text) not in ("import", "from", "raise"):
                 found += self._within(code, index, innocence[index], deep)
-        for cost, start, stop, new in (added_splices if deep else likely_splices)(code, self._words):
+        for cost, start, stop, new in (added_splices if deep else likely_splices)(
+            code, self._words
+        ):
             cost += min(innocence[max(start - (start == stop), 0) : max(stop, start + 1)])
             if cost < 9:
                 old = "\n".join(line.text for line in code[start:stop])

@@ -116,7 +116,9 @@ class Scope:
                 for other in self.of_kind("dict", "list", "set", ""):
                     found |= {f"{name} not in {other}": 1.5, f"{name} in {other}": 2}
                 for other in self.of_kind(kind):
-                    found |= {f"{name} == {other}": 3, f"{name} != {other}": 3} if name < other else {}
+                    found |= (
+                        {f"{name} == {other}": 3, f"{name} != {other}": 3} if name < other else {}
+                    )
             for text in self.vocabulary.constants if kind == "str" else ():
                 found |= {f"{name} == {text}": 1.5, f"{name} != {text}": 1.5}
         for text in list(filter(self.fits, self.vocabulary.fragments.conditions))[:20]:

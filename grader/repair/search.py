@@ -48,7 +48,9 @@ class _Done(Exception):
 class Search:
     """One search. `run` gives the repair, if there is one within the budget."""
 
-    def __init__(self, bench: Bench, code: Code, names: frozenset[str], models: list[Model]) -> None:
+    def __init__(
+        self, bench: Bench, code: Code, names: frozenset[str], models: list[Model]
+    ) -> None:
         self.bench, self.code, self.key = bench, code, bench.key
         self._names, self._models = names, models
         self._cases = [
@@ -86,7 +88,9 @@ class Search:
         kinds: dict[tuple[object, ...], list[Probe]] = {}
         for probe, reading in sorted(readings.items(), key=lambda item: _length(item[0])):
             kinds.setdefault((reading.passed, reading.error, probe.check), []).append(probe)
-        in_turn = [probe for rank in itertools.zip_longest(*kinds.values()) for probe in rank if probe]
+        in_turn = [
+            probe for rank in itertools.zip_longest(*kinds.values()) for probe in rank if probe
+        ]
         failures = [probe for probe in in_turn if not readings[probe].passed]
         chosen = dict.fromkeys(failures[:3] + in_turn)
         plain = [probe for probe in chosen if bench.is_plain(probe) or probe in failures[:1]]
@@ -190,12 +194,17 @@ class Search:
             if _all_pass(after, probes):
                 if self._right.get(code):
                     continue
-                readings = dict(zip(self.probes, self.bench.run([code], self.probes, whole=True)[0]))
+                readings = dict(
+                    zip(self.probes, self.bench.run([code], self.probes, whole=True)[0])
+                )
             score = _score(code, list(readings.values()), len(readings))
             outputs = tuple(r.output or r.error + str(r.line) for r in readings.values())
             if score <= before or outputs in self._queued or parent.edits + 1 >= _MOST_EDITS:
                 continue
-            if not all(r.passed for r in readings.values()) and survival.extent(self.code, code).is_fair:
+            if (
+                not all(r.passed for r in readings.values())
+                and survival.extent(self.code, code).is_fair
+            ):
                 self._queued.add(outputs)
                 priority = 0.012 * survival.size(self.code, code) - score
                 state = _State(code, readings, parent.edits + 1)
@@ -209,7 +218,9 @@ class Search:
             if len(theirs := function_in(model, self.key.id)) > 1 and len(where) > 1:
                 own = self.code[where.start : where.stop]
                 likeness, body = aligned(own, model[theirs.start : theirs.stop])
-                versions.append((likeness, self.code[: where.start] + body + self.code[where.stop :]))
+                versions.append(
+                    (likeness, self.code[: where.start] + body + self.code[where.stop :])
+                )
         versions.sort(key=lambda version: -version[0])
         nearest = [Differences(self.code, code) for _, code in versions[:10]]
         self._try(start, (d.only(group) for d in nearest for group in d.groups), 0.04)

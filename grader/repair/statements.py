@@ -130,7 +130,7 @@ def _moves(code: Code, index: int, unit: range) -> Iterator[Splice]:
 
 def _results(scope: Scope) -> dict[str, float]:
     """What a missing `return` may give, each with its cost."""
-    found = {name: 1.0 for name in scope.variables}
+    found = dict.fromkeys(scope.variables, 1.0)
     found |= {f"len({name})": 2 for name in scope.of_kind("list", "tuple")}
     found |= {"0": 0.5, "[]": 1.5, "True": 1, "False": 1, "1": 2, "None": 2}
     borrowed = (block[0].text for block in scope.vocabulary.fragments.statements)
@@ -204,7 +204,9 @@ def _guards(code: Code, index: int, scope: Scope) -> Iterator[Splice]:
         if depth == 1 or is_first:
             cost += 2 * any(word in named for word in (">", "!=", "in")) - is_first
             for text, more in results.items():
-                yield Splice(cost + more, index, index, (heading, Line(depth + 1, f"return {text}")))
+                yield Splice(
+                    cost + more, index, index, (heading, Line(depth + 1, f"return {text}"))
+                )
 
 
 def _borrowed(code: Code, index: int, words: Vocabulary) -> Iterator[Splice]:

@@ -7,7 +7,6 @@ from grader.repair.finder import Patient
 from grader.results import ExerciseResult, Note
 
 
-
 def first_wrong(patient: Patient, result: ExerciseResult) -> Note | None:
     """The line that first makes a NaN that reaches the answer, or that alone ever raises.
 

@@ -104,7 +104,9 @@ def _rearranged(
         line, kind = (before, "missing_after") if is_last else (after, "missing_before")
         if first in ("import", "from"):
             name = lines.tokens(added[0].text)[-1]
-            users = (i for i in range(after, len(original)) if name in lines.tokens(original[i].text))
+            users = (
+                i for i in range(after, len(original)) if name in lines.tokens(original[i].text)
+            )
             line, kind = next(users, line), "missing_import"
         elif first == "if" and not is_last:
             kind = "missing_guard"

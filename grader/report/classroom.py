@@ -44,6 +44,7 @@ def render(
         columns=[rate.id for rate in rates] if len(rates) <= MAX_COLUMNS else [],
         cells=lambda summary: {exercise.id: exercise for exercise in summary.exercises},
         mistakes=overview.groups(ordered, lambda exercise: exercise.mistake),
+        repairs=overview.groups(ordered, lambda exercise: exercise.repair),
         alike=[group for group in alike if len(group.students) > 1],
         concerns=overview.concerns(ordered, rates),
         absent=absent,

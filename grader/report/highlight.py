@@ -65,7 +65,7 @@ class Listing:
 
 
 class Listings:
-    """All of a result's files, with the lines on which an exception was raised marked."""
+    """All of a result's files, with the lines of slips and of exceptions marked."""
 
     def __init__(self, result: Result) -> None:
         self.files: dict[str, Listing] = {}
@@ -74,8 +74,12 @@ class Listings:
             listing = self.files[source.name] = Listing(source, number, lines, characters)
             lines -= listing.length
             characters -= len(listing.code)
-        for failure in filter(None, map(advice.shown_failure, result.exercises)):
-            for place in failure.traceback[-1:]:
+        for exercise in result.exercises:
+            failure = advice.shown_failure(exercise)
+            places = failure.traceback[-1:] if failure else []
+            if exercise.repair:
+                places = [slip.place for slip in exercise.repair.slips]
+            for place in places:
                 if place.file in self.files:
                     self.files[place.file].marked.add(place.line)
 

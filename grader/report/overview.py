@@ -43,8 +43,12 @@ class Rate(Struct):
 class Group(Struct):
     """Students with something in common on one exercise, and the first of them as a sample."""
 
-    sample: ExerciseSummary
-    students: list[str]
+    students: list[str] = []
+    exercises: list[ExerciseSummary] = []
+
+    @property
+    def sample(self) -> ExerciseSummary:
+        return self.exercises[0]
 
 
 class Concern(Struct):
@@ -80,8 +84,9 @@ def groups(summaries: list[Summary], key: Callable[[ExerciseSummary], str]) -> l
     for summary in summaries:
         for exercise in summary.exercises:
             if value := key(exercise):
-                group = found.setdefault((exercise.id, value), Group(exercise, []))
+                group = found.setdefault((exercise.id, value), Group())
                 group.students.append(summary.student)
+                group.exercises.append(exercise)
     return sorted(found.values(), key=lambda group: -len(group.students))
 
 

@@ -22,6 +22,8 @@ class ExerciseSummary(Struct, omit_defaults=True, gc=False):
     behaviour: str = ""  # Only where no mistake was named.
     example: tuple[str, str, str] | None = None  # Of that behaviour: call, got, expected.
     failed_checks: tuple[str, ...] = ()
+    repair: str = ""  # Its group.
+    change: tuple[str, str] | None = None  # That repair's summary and diff.
 
 
 class Summary(Struct, kw_only=True):
@@ -81,6 +83,9 @@ def _exercise(exercise: ExerciseResult) -> ExerciseSummary:
     if exercise.status != "failed":
         return summary
     summary.failed_checks = tuple(c.name for c in exercise.checks if c.status == "failed")
+    if repair := exercise.repair:
+        summary.repair = repair.group
+        summary.change = (shorten(repair.summary, _LIMIT), shorten(repair.diff, 4 * _LIMIT))
     if exercise.diagnosis:
         summary.mistake = exercise.diagnosis.id
         summary.hint = shorten(exercise.diagnosis.message, _LIMIT)

@@ -31,9 +31,27 @@ _BLANK: Line = ("", {})
 
 def render(result: Result, colour: bool) -> str:
     """The whole feedback, with no final newline, in characters that stdout can encode."""
-    lines = (
-        click.style(text, **style) if colour and style else text for text, style in _lines(result)
+    return _text([*_lines(result), *_total(result)], colour)
+
+
+def render_verdicts(result: Result, colour: bool) -> str:
+    """The feedback so far, to be read while slips are searched for. `render_slips` follows it."""
+    return _text([*_lines(result), ("Looking for slips…", {"dim": True})], colour)
+
+
+def render_slips(result: Result, colour: bool) -> str:
+    """What the search found, and the total."""
+    lines: list[Line] = []
+    for exercise in result.exercises:
+        if found := list(_slips(exercise)):
+            lines += [_heading(exercise), *found, _BLANK]
+    return _text(
+        [*(lines or [("No small change was found that mends it.", {})]), *_total(result)], colour
     )
+
+
+def _text(styled: list[Line], colour: bool) -> str:
+    lines = (click.style(text, **style) if colour and style else text for text, style in styled)
     return _encodable("\n".join(lines), getattr(sys.stdout, "encoding", None) or "utf-8")
 
 
@@ -60,7 +78,6 @@ def _lines(result: Result) -> Iterator[Line]:
         if details:
             yield _BLANK
     yield from _notes(result, first)
-    yield from _total(result)
 
 
 def _heading(exercise: ExerciseResult) -> Line:
@@ -81,6 +98,7 @@ def _details(exercise: ExerciseResult) -> Iterator[Line]:
         yield from _failure(failure, exercise.kind)
     for hint in advice.hints(exercise):
         yield from _prose(hint, fg="yellow")
+    yield from _slips(exercise)
     if failure and failure.working:
         yield from _prose("Working for the right answer:", dim=True)
         for label, value in failure.working:
@@ -98,6 +116,20 @@ def _details(exercise: ExerciseResult) -> Iterator[Line]:
         yield from _prose(f"{item.comment} ({signed(item.points)})")
     if exercise.comment:
         yield from _prose(f"Comment: {exercise.comment}")
+
+
+def _slips(exercise: ExerciseResult) -> Iterator[Line]:
+    if repair := exercise.repair:
+        yield from _prose("A change here makes every check pass:")
+        for slip in repair.slips:
+            yield from _place(slip.place)
+            yield from _prose(slip.message, indent=4, fg="yellow")
+        if repair.shown:
+            yield from _verbatim(repair.diff, indent=4)
+    if note := exercise.first_wrong:
+        yield from _prose(note.message)
+        yield from _place(note.place)
+    yield from _prose(exercise.credit)
 
 
 def _failure(failure: Counterexample, kind: str) -> Iterator[Line]:
