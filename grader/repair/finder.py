@@ -108,7 +108,8 @@ def _passes(patient: Patient, edits: list[Edit]) -> bool:
     program = Program(Submission("", sources=sources, data=own.data))
     homes = {key.id: Home(patient.home, key.argument_count)}
     for name in patient.loans:
-        homes |= {name: Home(found.file, -1) for found in program.candidates(name, homes)[:1]}
+        if definitions := program.candidates(name, homes):
+            homes[name] = Home(definitions[0].file, -1)
     plan = replace(patient.plan, meter=Meter())
     session = Session(patient.sandbox, program, homes, key.imports.forbid, key.libraries, plan)
     with contextlib.closing(session):
