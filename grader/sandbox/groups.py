@@ -14,7 +14,6 @@ class Status(NamedTuple):
     threads: int = 0
     cpu_seconds: float = 0.0  # Its own.
     children_cpu_seconds: float = 0.0  # Of those that have ended, and that it has waited for.
-    mapped_bytes: int = 0
     resident_bytes: int = 0
 
 
@@ -51,7 +50,6 @@ def status(pid: int) -> Status:
         threads,
         (int(fields[11]) + int(fields[12])) / tick,
         (int(fields[13]) + int(fields[14])) / tick,
-        int(fields[20]),
         int(fields[21]) * os.sysconf("SC_PAGE_SIZE"),
     )
 
@@ -62,6 +60,12 @@ def cpu_seconds(pid: int) -> float:
         return time.clock_gettime(~pid << 3 | 2)  # The id of that process's CPU clock.
     except OSError:
         return 0.0
+
+
+def mapped_bytes(pid: int) -> tuple[int, int]:
+    """All that a process has mapped, and the part that is its own to write in."""
+    pages = read(f"/proc/{pid}/statm").split() or [b"0"] * 6
+    return int(pages[0]) * os.sysconf("SC_PAGE_SIZE"), int(pages[5]) * os.sysconf("SC_PAGE_SIZE")
 
 
 def own_share_of_memory(pid: int) -> int:

@@ -58,6 +58,7 @@ class Launcher:
             return False
         self._control.settimeout(None)
         self.loaded, self.status = set(modules), groups.status(self._pid)
+        self._mapped = groups.mapped_bytes(self._pid)
         return True
 
     def can_be_shared(self) -> bool:
@@ -68,7 +69,7 @@ class Launcher:
 
     def fork(self) -> tuple[socket.socket, int]:
         """Starts a submission's process. Returns a connection to it, and its id."""
-        channel = self._order("fork", self.status.mapped_bytes)
+        channel = self._order("fork", *self._mapped)
         if not (pid := channel.recv(4)):
             channel.close()
             raise ConnectionError

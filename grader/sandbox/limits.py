@@ -18,6 +18,7 @@ CORES = 2  # What a submission is told, so that its pools are the same size on e
 MESSAGE_BYTES = 8 << 20
 PRINTED_PER_CALL = 400
 LOG_CHARACTERS = 4000
+_LIBRARY_BYTES = 4 << 30  # Room for the code of the largest, such as torch built for CUDA.
 
 OUT_OF_MEMORY_STATUS = 113
 OUT_OF_MEMORY = f"ran out of memory (the limit is {MEMORY_MB} MB)"
@@ -49,8 +50,12 @@ def out_of_time(seconds: float) -> str:
     return f"ran past the time limit ({seconds:g} s of CPU time)"
 
 
-def apply(in_use: int) -> None:
-    """Puts this process under the limits, where the system has them. See `address_space`."""
+def apply(mapped: int, writable: int = 0) -> None:
+    """Puts this process under the limits, where the system has them.
+
+    Its memory counts from what it has `mapped`. If the `writable` part of that is known, the code
+    of libraries that it loads later is not counted.
+    """
     if sys.platform == "win32":
         return
     wanted = {
@@ -58,8 +63,11 @@ def apply(in_use: int) -> None:
         resource.RLIMIT_FSIZE: FILE_BYTES,
         resource.RLIMIT_NOFILE: OPEN_FILES,
     }
-    if in_use:
-        wanted[resource.RLIMIT_AS] = in_use + (MEMORY_MB << 20)
+    if writable:
+        wanted[resource.RLIMIT_DATA] = writable + (MEMORY_MB << 20)
+        mapped += _LIBRARY_BYTES
+    if mapped:
+        wanted[resource.RLIMIT_AS] = mapped + (MEMORY_MB << 20)
     for which, limit in wanted.items():
         hard = resource.getrlimit(which)[1]
         if hard != resource.RLIM_INFINITY:

@@ -17,6 +17,9 @@ from grader.sandbox.transcript import Transcript
 from grader.submission.program import Program
 
 _DYNAMIC = ("importlib", "__import__", "modules", "exec(", "eval(")  # Ways to compute an import.
+# A setting such as KERAS_BACKEND must be made before the import, so few libraries can be preloaded.
+_SETS_ENVIRONMENT = re.compile(r"environ\b|putenv|dotenv|%(set_)?env\b")
+_SAME_HOWEVER_SET = {"matplotlib", "numpy", "pandas", "scipy", "seaborn", "sklearn", "torch"}
 _WATCHED_SLOWDOWN = 3  # Tracing for a forbidden package slows the code, so it gets more time.
 _IMPORT_SECONDS = 60
 
@@ -50,6 +53,8 @@ class Session:
         self.loading = Loading(program, homes, forbidden, self.transcript, self.plan)
         self.loads = 0  # How many processes have been started.
         real = (m for m in program.imports if m.partition(".")[0] not in self.loading.replaced)
+        if any(_SETS_ENVIRONMENT.search(source.text) for source in program.sources.values()):
+            real = (module for module in real if module.partition(".")[0] in _SAME_HOWEVER_SET)
         self._libraries = {*real, *libraries, *["matplotlib.pyplot"] * self.loading.draws}
         self._slow_imports = _slow_imports(libraries, program)
         self._libraries.update(self._slow_imports)

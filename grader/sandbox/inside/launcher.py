@@ -4,7 +4,7 @@ Once loaded, it reports its id, the CPU time spent on loading, and its modules. 
 line of JSON at a time, until its socket closes. `sandbox/launchers.py` is the other side.
 
     branch MODULE...  with a socket: forks another launcher, which imports these too
-    fork BYTES        with a socket: forks a submission's process, which sends its id and serves
+    fork BYTES BYTES  with a socket: forks a submission's process, which sends its id and serves
     reap ID           waits for that process's group, once killed; answers with the exit status
 """
 
@@ -12,6 +12,7 @@ import contextlib
 import gc
 import json
 import os
+import pickle
 import random
 import socket
 import sys
@@ -57,7 +58,7 @@ def _obey(rules: confinement.Confinement, control: socket.socket) -> None:
             os.close(descriptors[0])
         elif command == "fork":
             control.close()
-            _become_submission(rules, descriptors[0], arguments[0])
+            _become_submission(rules, descriptors[0], arguments)
         else:
             control.close()
             control = socket.socket(fileno=descriptors[0])
@@ -92,8 +93,7 @@ def _load(modules: list[str]) -> None:
 
 
 def _random_state() -> object:
-    _, key, position, *_ = np.random.get_state()
-    return random.getstate(), bytes(key), position
+    return random.getstate(), pickle.dumps(np.random.get_state())
 
 
 def _report(control: socket.socket, seconds: float) -> None:
@@ -108,8 +108,8 @@ def _bury_launchers() -> None:
             pass
 
 
-def _become_submission(rules: confinement.Confinement, channel: int, mapped: int) -> None:
+def _become_submission(rules: confinement.Confinement, channel: int, mapped: list[int]) -> None:
     rules.enter_as_submission()
-    limits.apply(mapped)
+    limits.apply(*mapped)
     os.write(channel, os.getpid().to_bytes(4, "big"))
     child.serve(channel, channel)
