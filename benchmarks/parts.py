@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.marking import measure as measure_marking
 from benchmarks.measuring import (
     GRADER,
     ROOT,
@@ -128,6 +129,10 @@ def diagnosis(sizes: Sizes, scratch: Path) -> Iterator[Row]:
     yield under(what.format("worst"), max(added), 200, " ms")
 
 
+def marking(sizes: Sizes, scratch: Path) -> Iterator[Row]:
+    yield from measure_marking(2 * sizes.small_class, scratch)
+
+
 PARTS: dict[str, Callable[[Sizes, Path], Iterator[Row]]] = {
-    part.__name__: part for part in (batch, peers, startup, scale, assignments, diagnosis)
+    part.__name__: part for part in (batch, peers, startup, scale, assignments, diagnosis, marking)
 }

@@ -38,10 +38,15 @@ def merge(path: Path, other: Path, by: str = "") -> Merged:
         return Merged()
     theirs = read_stored(file, Overrides)
     with editing(path, by) as edit:
-        merged = _Merge(edit, theirs).run()
+        merged = merge_books(edit, theirs)
     marked = [student for student, marks in theirs.students.items() if marks]
     merged.strangers = [student for student in marked if student not in run.scores]
     return merged
+
+
+def merge_books(edit: Edit, theirs: Overrides) -> Merged:
+    """Merges another copy's marks, items and history into those being edited."""
+    return _Merge(edit, theirs).run()
 
 
 class _Copy:

@@ -28,6 +28,8 @@ _KEPT = {
     "img": {"src", "alt"},
     "ol": {"start"},
 }
+_ONLY_LOOKS = "big center col colgroup details figcaption figure font kbd summary tt"
+_TAG = re.compile(r"</?([a-zA-Z][^\s/<>]*)")
 _PICTURE = re.compile(r"data:image/(png|jpeg|gif|webp|svg\+xml);base64,[A-Za-z0-9+/=\s]*")
 _FORMULA = re.compile(
     r"""(?P<plain> ```.*?``` | `[^`\n]*` | \\[\\$] )
@@ -55,7 +57,7 @@ def markdown(text: str, images: Mapping[str, str] = MappingProxyType({})) -> Mar
         return f"\ue000{len(formulas) - 1}\ue001"
 
     text = _FORMULA.sub(take_out, harmless(text).replace("\ue000", ""))
-    pieces = re.split(r"(?s)(<pre>.*?</pre>)", _parser().render(text))
+    pieces = re.split(r"(?s)(<pre>.*?</pre>)", _TAG.sub(_known_tag, _parser().render(text)))
     for number, piece in enumerate(pieces):
         draw = _as_written if number % 2 else _typeset  # An indented block turned out to be code.
         parts = _TOKEN.split(piece)
@@ -106,6 +108,11 @@ def _parser() -> "MarkdownIt":
 
 def _code(code: str, language: str, _: str) -> str:
     return "\n".join(highlight(code)) if language in ("python", "py") else ""
+
+
+def _known_tag(tag: re.Match[str]) -> str:
+    """Any other is shown as text, since "<unk>" or "x<y and y>z" may be part of an answer."""
+    return tag[0] if tag[1].lower() in f"{_HTML} {_ONLY_LOOKS}".split() else html.escape(tag[0])
 
 
 def _as_written(formula: re.Match[str]) -> str:

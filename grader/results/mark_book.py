@@ -121,6 +121,8 @@ class Edit:
             del items[id]
         else:
             items[id] = item
+        if item and not before:
+            self._restore_order(exercise, id)
         stamp = self._stamp(exercise)
         self.book.history.append(ItemChange(**stamp, item=id, before=before, after=item))
         for student, marks in self.book.students.items():
@@ -133,6 +135,13 @@ class Edit:
                 self.put_mark(student, exercise, None)
             else:
                 self.put_mark(student, exercise, mark)
+
+    def _restore_order(self, exercise: str, id: str) -> None:
+        """An item that comes back, as after an undo, has its old number key again."""
+        changes = (c for c in self.book.history if isinstance(c, ItemChange))
+        order = [*(c.item for c in changes if c.exercise == exercise), id]
+        items = self.book.items[exercise]
+        self.book.items[exercise] = {id: items[id] for id in order if id in items} | items
 
     def _current(self, exercise: str, mark: Override) -> Override:
         given = {item.id for item in mark.items}
