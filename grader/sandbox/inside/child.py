@@ -1,4 +1,7 @@
-"""The process that runs one submission: its setting up, and the orders that it obeys."""
+"""The process that runs one submission: its setting up, and the orders that it obeys.
+
+`candidates` is imported here because a confined process could not read it.
+"""
 
 import contextlib
 import gc
@@ -7,7 +10,7 @@ import sys
 import warnings
 
 from grader.sandbox import limits
-from grader.sandbox.inside import messages, pools, standins
+from grader.sandbox.inside import candidates, messages, pools, standins  # noqa: F401
 from grader.sandbox.inside.caller import Caller
 from grader.sandbox.inside.imported import tools
 from grader.sandbox.inside.imported.runner import Runner
