@@ -28,7 +28,15 @@ def course(folder: Path) -> None:
 @new.command()
 @click.argument("target", metavar="FILE.py:FUNCTION")
 @click.option("--course", "folder", type=PATH, metavar="DIR", required=True, help="Your course.")
-def exercise(target: str, folder: Path) -> None:
+@click.option(
+    "--calls",
+    "callers",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    metavar="FILE",
+    multiple=True,
+    help="Your own tests, script or notebook. It is run, to see what it passes to the function.",
+)
+def exercise(target: str, folder: Path, callers: tuple[Path, ...]) -> None:
     """Write the reference, stub and rubric for a working function or class.
 
     It runs your code to find inputs that suit it. Never overwrites.
@@ -38,7 +46,7 @@ def exercise(target: str, folder: Path) -> None:
     file, _, name = target.rpartition(":")
     if not file or not name.isidentifier():
         raise click.UsageError("Name a file and a function in it, such as solutions.py:softmax.")
-    made = new_exercise(Path(file), name, folder)
+    made = new_exercise(Path(file), name, folder, callers)
     _list_files(folder, made.files)
     made = validated(made, name, folder)
     if made.is_complete:

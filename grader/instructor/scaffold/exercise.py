@@ -7,6 +7,7 @@ import re
 import shutil
 import tempfile
 import textwrap
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -18,13 +19,16 @@ from grader.course.keys.builder import build_key
 from grader.course.opening import open_course
 from grader.instructor.scaffold.calls import Stopped, guarded
 from grader.instructor.scaffold.course import missing_schemas
+from grader.instructor.scaffold.docstrings import sketch_from_docstrings
 from grader.instructor.scaffold.examples import doctests_of, read_examples
 from grader.instructor.scaffold.extraction import Definition, SourceFile, reference_files
 from grader.instructor.scaffold.new_files import flow, quoted, write_new
 from grader.instructor.scaffold.probes import Chance, Prober
 from grader.instructor.scaffold.schemas import schema_line
+from grader.instructor.scaffold.sketches import Sketch
 from grader.instructor.scaffold.stubs import stub_file
 from grader.instructor.scaffold.subjects import Subject, read_subject
+from grader.instructor.scaffold.watched_calls import likely_callers, sketches_from_calls, watch
 from grader.instructor.validation.validator import Validator
 from grader.submission.names import names_of
 
@@ -50,10 +54,9 @@ class Scaffold:
     to_do: list[str]
 
 
-def new_exercise(path: Path, name: str, root: Path) -> Scaffold:
-    course = open_course(
-        root, secret=True
-    )  # Which refuses a handout: students would get the solution.
+def new_exercise(path: Path, name: str, root: Path, callers: Sequence[Path] = ()) -> Scaffold:
+    """Writes an exercise for the function or class `name`. `callers` are files that call it."""
+    course = open_course(root, secret=True)  # Refuses a handout: students would get the solution.
     _ = course.settings  # A fault in them is not this exercise's.
     if name in course.rubrics:
         where = course.code.label(course.rubrics[name])
@@ -70,8 +73,13 @@ def new_exercise(path: Path, name: str, root: Path) -> Scaffold:
         files[f"exercises/{stem}.py"] = stub = stub_file(source, node, values)
         write_new(draft, {f"exercises/{stem}.py": stub, label: ""})
         examples = read_examples(node, values)
-        subject = read_subject(node, values[name], examples.arguments())
-        files[label], gaps = _best_rubric(subject, examples.checks, draft, label)
+        attempts = []
+        for sketch in _sketches(node, source, callers, examples.arguments()):
+            subject = read_subject(node, values[name], examples.arguments(), sketch)
+            attempts.append((subject, *_best_rubric(subject, examples.checks, draft, label)))
+            if not attempts[-1][2]:
+                break
+        subject, files[label], gaps = min(attempts, key=lambda attempt: len(attempt[2]))
     # The draft has no other exercises.
     if uses := sorted(names_of(node).reads & course.rubrics.keys()):
         files[label] = files[label].replace("\nchecks:", f"\nuses: {flow(uses)}\nchecks:", 1)
@@ -87,6 +95,26 @@ def new_exercise(path: Path, name: str, root: Path) -> Scaffold:
         to_do.append(f"{label}: if the result's order is free, add `unordered: true`.")
     write_new(root, files := files | missing_schemas(root))
     return Scaffold(list(files), label, not gaps, to_do)
+
+
+def _sketches(
+    node: Definition, source: SourceFile, callers: Sequence[Path], examples: list[dict[str, Any]]
+) -> Iterator[Sketch]:
+    """Each account of the arguments, best first. Nothing is run until its turn comes."""
+    path = source.path
+    if callers:
+        if not (calls := watch(callers, path, node.name)):
+            names = ", ".join(map(str, callers))
+            raise GraderError(f"{names} ran, and made no call of {node.name}. Nothing was written.")
+        yield from sketches_from_calls(calls)
+    described = Sketch()
+    if isinstance(node, ast.FunctionDef):
+        described = sketch_from_docstrings(node, source.body)
+    # A doctest shows values, and prose only their shape.
+    accounts = [Sketch(), described] if examples else [described, Sketch()]
+    yield from accounts[:1] if described == Sketch() else accounts
+    if not callers:
+        yield from sketches_from_calls(watch(likely_callers(path, node.name), path, node.name))
 
 
 def validated(made: Scaffold, name: str, root: Path) -> Scaffold:

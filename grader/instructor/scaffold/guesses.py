@@ -57,7 +57,8 @@ def _integers(*ranges: tuple[Any, Any]) -> list[Any]:
 _UNIT, _ABOVE_ONE, _POSITIVE, _ANY = (0.05, 0.95), (1.1, 5), (0.1, 5), (-5, 5)
 _WORDS = ["the", "cat", "sat", "on", "mat", "The", "dog"]
 _PROBABILITY = "p|q|probs?|probability|probabilities|fraction|ratio|epsilon|delta|gamma|momentum"
-_MAGNITUDE = "sigma|std|variance|var|temperature|scale|lam|lambda|alpha|radius|bandwidth|counts?"
+PENALTY = "lam|lambda|reg"
+_MAGNITUDE = f"sigma|std|variance|var|temperature|scale|{PENALTY}|alpha|radius|bandwidth|counts?"
 
 
 def _around_examples(clues: Clues, usual: float) -> list[tuple[int, int]]:

@@ -206,8 +206,10 @@ def input_for(hint: Any, default: Any, clues: Clues, is_new: bool = False) -> In
     if hint in (EMPTY, Any, object):
         known = clues.seen or ([] if default in (EMPTY, None) else [default])
         if not known:
-            raise Unknown("has no type hint and is in no doctest")
+            raise Unknown("has no type hint, and no doctest, docstring or call shows what it is")
         hint = _common([hint_of(value) for value in known])
+        if hint is int and clues.named(guesses.PENALTY):  # Examples tend to use 0 and 1.
+            hint = float
     layers, leaf = _peeled(hint, clues)
     if not layers and (usual := _near(default, leaf, clues)):
         return Input(clues.name, [], [()], usual)

@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.course.declarative.parser import GeneratorReader
+from grader.course.declarative.sources import reference_in
 from grader.course.document import Document
 from grader.instructor.scaffold.calls import guarded
 from grader.instructor.scaffold.inputs import Shape
@@ -36,12 +37,7 @@ _MOST_SECONDS = 30
 _SECONDS_PER_CALL = 0.5
 _LARGEST = 1e6  # Past this, an iteration is probably diverging.
 _ENOUGH_VARIETY = 0.15  # The share of answers that differ from the commonest.
-_LENGTHS = (  # For each dimension, the cautious range and then wider ones, widest first.
-    ([5, 8], [1, 8], [2, 8], [3, 8], [4, 8]),
-    ([2, 3], [1, 4], [2, 4], [1, 3]),
-    ([2, 4], [1, 4]),
-)
-_TALL = (([5, 8],), ([2, 3], [1, 3]), ([2, 4],))  # The first is always the longest.
+_LITERAL = ("choice", "constant", "words", "alphabet")  # Whose text names nothing.
 _LOW = re.compile(r"lo|low|lower|start|min\w*|\w+_min")
 _HIGH = re.compile(r"hi|high|upper|stop|end|max\w*|\w+_max")
 
@@ -58,16 +54,22 @@ class Chance(Exception):
 class Plan:
     shapes: tuple[Shape, ...]
     values: tuple[Any, ...]
-    condition: str = ""
-    lengths: tuple[list[int], ...] = tuple(ranges[0] for ranges in _LENGTHS)
+    condition: str
+    lengths: dict[str, list[int]]  # The range of each dimension.
 
 
 def _put(items: tuple[Any, ...], index: int, item: Any) -> tuple[Any, ...]:
     return (*items[:index], item, *items[index + 1 :])
 
 
-def _keys(source: Any) -> set[str]:
-    return set(source) if isinstance(source, dict) else set()
+def _dimensions_in(source: Any) -> set[str]:
+    """The names of the lengths and bounds that a source uses."""
+    if isinstance(source, dict):
+        parts = [part for key, part in source.items() if key not in _LITERAL]
+        return _dimensions_in(parts)
+    if isinstance(source, list):
+        return set().union(*map(_dimensions_in, source))
+    return {reference_in(source)[0]} if isinstance(source, str) else set()
 
 
 class Prober:
@@ -83,10 +85,8 @@ class Prober:
         """The plan as the value of `generate:`."""
         chosen = zip(self.subject.inputs, plan.shapes, plan.values)
         sources = {item.name: item.source(shape, value) for item, shape, value in chosen}
-        bounds = [value.get("integer") for value in plan.values if isinstance(value, dict)]
-        sized = [s for s, v in zip(plan.shapes, sources.values()) if "choice" not in _keys(v)]
-        used = re.findall(r"\w+", repr([bounds, sized]))
-        lengths = {n: ends for n, ends in zip(self.subject.lengths, plan.lengths) if n in used}
+        used = _dimensions_in([source for source in sources.values() if isinstance(source, dict)])
+        lengths = {name: ends for name, ends in plan.lengths.items() if name in used}
         parts = {"with": lengths or ..., **sources, "if": plan.condition or ...}
         return {key: part for key, part in parts.items() if part is not ...}
 
@@ -115,7 +115,7 @@ class Prober:
         if best is None:
             return []
         history = [(best, most)]
-        for step in [*range(len(best.values) + len(_LENGTHS)), None]:
+        for step in [*range(len(best.values)), *best.lengths, None]:
             for plan in self.wider(history[-1][0], step):
                 variety = self.variety(plan)
                 if variety is not None and variety >= min(history[-1][1], _ENOUGH_VARIETY):
@@ -130,12 +130,14 @@ class Prober:
         inputs = self.subject.inputs
         axes = [*(i.shapes for i in inputs), *(i.values.safe for i in inputs), self.conditions()]
         costs = [2] * len(inputs) + [3] * len(inputs) + [1]
+        lengths = {name: ranges[0] for name, ranges in self.subject.dimensions.items()}
         start = (0,) * len(axes)
         heap, seen = [(0, start)], {start}
         while heap and (len(seen) == 1 or time.process_time() < self._deadline):
             cost, picks = heapq.heappop(heap)
             *chosen, condition = (axis[pick] for axis, pick in zip(axes, picks))
-            yield Plan(tuple(chosen[: len(inputs)]), tuple(chosen[len(inputs) :]), condition)
+            shapes, values = tuple(chosen[: len(inputs)]), tuple(chosen[len(inputs) :])
+            yield Plan(shapes, values, condition, lengths)
             for index, axis in enumerate(axes):
                 following = _put(picks, index, picks[index] + 1)
                 if following[index] < len(axis) and following not in seen:
@@ -151,25 +153,26 @@ class Prober:
         named = [f"{a} < {b}" for a, b in pairs if _LOW.fullmatch(a) and _HIGH.fullmatch(b)]
         return named[:1] or ["", *(f"{a} < {b}" for a, b in pairs[:6])]
 
-    def wider(self, plan: Plan, step: int | None) -> Iterator[Plan]:
-        """Steps go through the inputs and then the dimensions. The last is None."""
+    def wider(self, plan: Plan, step: int | str | None) -> Iterator[Plan]:
+        """Plans that are wider in an input (by number) or a dimension (by name), widest first.
+
+        The last step is None, which gives numbers more digits.
+        """
         if time.process_time() > self._deadline:
             return
         if step is None:
             if self.discrete:
                 yield replace(plan, values=tuple(map(_off_the_edge, plan.values)))
-        elif step < len(plan.values):
+        elif isinstance(step, int):
             value, options = plan.values[step], self.subject.inputs[step].values.wide
             for wide in options:
                 if wide == value:
                     return
                 if next(iter(wide)) == next(iter(value)):  # Labels do not become any numbers.
                     yield replace(plan, values=_put(plan.values, step, wide))
-        elif self.subject.lengths[step := step - len(plan.values)] in self.mapping(plan).get(
-            "with", ()
-        ):
-            for ends in (_TALL if self.subject.is_tall else _LENGTHS)[step][1:]:
-                yield replace(plan, lengths=_put(plan.lengths, step, ends))
+        elif step in self.mapping(plan).get("with", ()):
+            for ends in self.subject.dimensions[step][1:]:
+                yield replace(plan, lengths=plan.lengths | {step: ends})
 
     def variety(self, plan: Plan) -> float | None:
         """None if the solution does not work on the plan's inputs."""

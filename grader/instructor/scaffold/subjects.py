@@ -11,33 +11,38 @@ from typing import Any
 
 from grader.course.declarative.hooks import LIBRARIES
 from grader.instructor.scaffold.extraction import Definition
-from grader.instructor.scaffold.guesses import Clues
+from grader.instructor.scaffold.guesses import Clues, Options
 from grader.instructor.scaffold.inputs import EMPTY, Input, Unknown, input_for
+from grader.instructor.scaffold.sketches import Ranges, Sketch
 from grader.instructor.scaffold.stubs import methods_of
-from grader.judge.trials import script
+from grader.sandbox.inside.usage import evaluate
 from grader.values.forms import sequence
+
+# The dimensions of guessed shapes: rows, columns and one more.
+_LENGTHS: list[Ranges] = [
+    ([5, 8], [1, 8], [2, 8], [3, 8], [4, 8]),
+    ([2, 3], [1, 4], [2, 4], [1, 3]),
+    ([2, 4], [1, 4]),
+]
+_TALL: list[Ranges] = [([5, 8],), ([2, 3], [1, 3]), ([2, 4],)]  # The first is always the longest.
 
 
 @dataclass
 class Subject:
     name: str
     reference: Callable[..., Any]
-    lengths: list[str]  # Names for three dimensions, which no argument has.
+    dimensions: dict[str, Ranges] = field(default_factory=dict)  # No argument has their names.
     inputs: list[Input] = field(default_factory=list)
     unknown: dict[str, str] = field(default_factory=dict)  # Why each has no source.
     order: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)  # Optional arguments that no case gives.
     call: str = ""
-    is_tall: bool = False  # It solves linear equations, or its examples have unequal lengths.
     is_procedure: bool = False
 
     def run(self, case: dict[str, Any]) -> Any:
         if not self.call:
             return self.reference(*(case[name] for name in self.order))
-        statements, last = script(self.call)
-        scope = {**LIBRARIES, **case, self.name: self.reference}
-        exec(statements, scope)
-        return eval(last, scope)
+        return evaluate(self.call, {**LIBRARIES, **case, self.name: self.reference})
 
 
 @dataclass
@@ -49,7 +54,10 @@ class _Parameter:
     keyword: str = ""  # Such as "axis=", for one that cannot be passed by position.
 
 
-def read_subject(node: Definition, reference: Any, examples: list[dict[str, Any]]) -> Subject:
+def read_subject(
+    node: Definition, reference: Any, examples: list[dict[str, Any]], sketch: Sketch
+) -> Subject:
+    """Works out how to call `reference`, and what to try for each argument that `sketch` omits."""
     parameters = _parameters(reference)
     use = f"{node.name}({', '.join(p.keyword + p.name for p in parameters)})"
     call = use if any(p.keyword for p in parameters) else ""
@@ -58,29 +66,49 @@ def read_subject(node: Definition, reference: Any, examples: list[dict[str, Any]
     elif (returned := _returned_parameters(node, reference)) is not None:
         call = f"{use}({', '.join(_add(parameters, p) for p in returned)})"
     order = [parameter.name for parameter in parameters]
-    lengths = [name + "_" * (name in order) for name in "ndm"]
-    subject = Subject(node.name, reference, lengths, order=order, call=call)
+    subject = Subject(node.name, reference, order=order, call=call)
     subject.left_out = [n for n in inspect.signature(reference).parameters if n not in order]
     text = ast.unparse(node)
     subject.is_procedure = isinstance(node, ast.FunctionDef) and not _gives_value(node)
     shorter = _shorter_vectors(examples)
-    subject.is_tall = bool(shorter or re.search(r"\b(solve|p?inv|lstsq|polyfit)\(", text))
+    is_tall = bool(shorter or re.search(r"\b(solve|p?inv|lstsq|polyfit)\(", text))
+    subject.dimensions = _dimensions(sketch, order, is_tall)
+    lengths = list(subject.dimensions)[:3]
 
     def make(parameter: _Parameter, lengths: list[str]) -> Input:
+        if sources := sketch.sources.get(parameter.name):
+            return Input(parameter.name, [], [()], Options(sources))
         seen = [example[parameter.name] for example in examples if parameter.name in example]
+        seen += sketch.seen.get(parameter.name, [])
         seen = [value for value in seen if value is not None]
         clues = Clues(parameter.name, seen, text, _compared_with(node, parameter.name), lengths)
         apart = parameter.is_new or parameter.name in shorter
-        return input_for(parameter.hint, parameter.default, clues, apart)
+        is_bare = parameter.hint is EMPTY and not seen and parameter.default is EMPTY
+        hint = sketch.hints.get(parameter.name, EMPTY) if is_bare else parameter.hint
+        return input_for(hint, parameter.default, clues, apart)
 
     for parameter in parameters:
         try:
             subject.inputs.append(make(parameter, lengths))
         except Unknown as unknown:
             subject.unknown[parameter.name] = str(unknown)
-    if not any(item.layers for item in subject.inputs):
+    if not sketch.dimensions and not any(item.layers for item in subject.inputs):
         subject.inputs = [make(p, []) for p in parameters if p.name not in subject.unknown]
     return subject
+
+
+def _dimensions(sketch: Sketch, arguments: list[str], is_tall: bool) -> dict[str, Ranges]:
+    """The sketch's, longest first, and enough more to make three.
+
+    Where `is_tall`, rows always outnumber columns, as linear equations need.
+    """
+    names = sorted(sketch.dimensions, key=lambda name: -sketch.dimensions[name][0][0])
+    found = {name: sketch.dimensions[name][: 1 if is_tall else None] for name in names}
+    for name, ranges in list(zip("ndm", _TALL if is_tall else _LENGTHS))[len(names) :]:
+        while name in arguments or name in found:
+            name += "_"
+        found[name] = ranges
+    return found
 
 
 def _shorter_vectors(examples: list[dict[str, Any]]) -> set[str]:
