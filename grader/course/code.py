@@ -15,6 +15,7 @@ from typing import Any
 
 from grader.base.errors import GraderError, did_you_mean
 from grader.base.faults import course_folders, fault, locate
+from grader.base.near_data import mark, near_data
 
 BUILT_IN = Path(__file__).resolve().parents[2]
 PARTS = ("reference", "exercises", "rubrics")
@@ -109,8 +110,8 @@ def _names(path: Path, *version: int) -> frozenset[str]:
         line = data.decode("utf-8", "replace").partition("\ufffd")[0].count("\n") + 1
         place = locate(str(path), line)
         raise GraderError(f"{place}this line is not UTF-8. Save the file as UTF-8.") from None
-    found = re.findall(r"^(?:(?:def|class) +(\w+)|(\w+) *(?::[^=\n]+)?= )", text, re.MULTILINE)
-    return frozenset(defined or assigned for defined, assigned in found)
+    found = re.findall(r"^(?:(?:def|class) +(\w+)|(\w[\w, ]*)(?::[^=\n]+)?= )", text, re.MULTILINE)
+    return frozenset(re.findall(r"\w+", " ".join(map(" ".join, found))))
 
 
 def _import(package: str, name: str, *context: Any, **options: Any) -> Any:
@@ -128,7 +129,11 @@ class _Loader(importlib.machinery.SourceFileLoader):
     def exec_module(self, module: ModuleType) -> None:
         own_import = partial(_import, self.name.partition(".")[0])
         vars(module)["__builtins__"] = vars(builtins) | {"__import__": own_import}
-        super().exec_module(module)
+        if (root := _roots[self.name.partition(".")[0]]) != BUILT_IN:
+            source = self.get_data(self.path).decode("utf-8", "replace")
+            mark(vars(module), source, root / "exercises" / "data")
+        with near_data(self.name):
+            super().exec_module(module)
 
     def get_code(self, fullname: str) -> Any:
         """An instructor's edit within a second of the last could be missed by cached bytecode."""

@@ -26,7 +26,9 @@ def describe(key: Key, trial: Trial) -> Counterexample:
     elif failure and failure.reason == "forbidden_code":
         got = "a loop" if failure.text == LOOPS else f"a use of {failure.text}"
     expected = _expected(trial)
-    if trial.case.expected and got == expected:  # They differ beyond the digits shown.
+    if key.conceals(trial.check):
+        expected = "another value"
+    elif trial.case.expected and got == expected:  # They differ beyond the digits shown.
         texts = exact(trial.outcome.value), exact(trial.case.expected.value)
         if max(map(len, texts)) <= _LONGEST_CALL:
             got, expected = texts
@@ -63,6 +65,8 @@ def illustrate(key: Key, trial: Trial) -> Counterexample:
     """Describes a trial with its working and a picture. A fault in either only drops it."""
     counterexample = describe(key, trial)
     if trial.check.property or trial.check.raises or trial.case.expected is None:
+        return counterexample
+    if key.conceals(trial.check):
         return counterexample
     counterexample.working = working(key, trial.case)
     if not trial.outcome.failure and not is_large(trial.case.expected.value):

@@ -107,6 +107,10 @@ class Key:
     packages: list[str] = field(default_factory=list)  # What its calls import in the sandbox.
     solutions: list[Path] = field(default_factory=list)  # Other right ones, for repairs to use.
 
+    def conceals(self, check: Check) -> bool:
+        """Whether the check's expected value is the answer itself, which a student could paste."""
+        return self.is_variable and not (check.call or check.plot or check.property)
+
     @cached_property
     def value_cases(self) -> list[tuple[Check, Case]]:
         """The public cases that one output answers, which are the evidence for a diagnosis."""

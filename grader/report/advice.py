@@ -99,7 +99,10 @@ def verb(failure: Counterexample, kind: str = "code") -> str:
     """The word between a call and what came of it."""
     if kind == "question":
         return "answered"
-    return {"wrong_value": "returned", "exception": "raised"}.get(failure.reason, "stopped")
+    if failure.call.isidentifier() and failure.reason == "wrong_value":  # A variable.
+        return "is"
+    verbs = {"wrong_value": "returned", "exception": "raised", "forbidden_code": "ran"}
+    return verbs.get(failure.reason, "stopped")
 
 
 def check_detail(check: CheckResult) -> str:
@@ -149,4 +152,6 @@ def _reason(exercise: ExerciseResult) -> str:
         return f"It {'raised' if failure.reason == 'exception' else 'stopped:'} {failure.got}"
     if exercise.kind == "question":
         return failure.message or "That is not the answer. Go through your working again."
+    if failure.call.isidentifier():
+        return failure.message or "Its value is not the one that the question asks for."
     return "It gives a wrong answer. Work the failing call by hand, then trace your code on it."

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
+from grader.base.near_data import near_data
 from grader.results import Place, Reason
 from grader.sandbox.inside.usage import invoke
 from grader.values import wire
@@ -85,7 +86,7 @@ class Trusted:
 
     def _run(self, args: tuple[Any, ...], kwargs: dict[str, Any], final: bool) -> Outcome:
         try:
-            with warnings.catch_warnings():
+            with warnings.catch_warnings(), near_data(getattr(self.function, "__module__", None)):
                 warnings.simplefilter("ignore")
                 return Outcome(wire.plain(invoke(self.function, args, kwargs), final))
         except (Exception, SystemExit) as error:

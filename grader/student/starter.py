@@ -19,6 +19,7 @@ from grader.submission.names import bound_by, names_of
 Form = Literal["script", "notebook", "answers"]
 
 _WIDTH = 88
+_VARIABLES = "Where a variable is set to `None`, write code that gives it its value."
 _MARKER_NOTICE = "# The questions have your own numbers. Keep the next line."
 
 
@@ -103,18 +104,25 @@ class _Parts:
             code += f" It may not call {' or '.join(rule.forbid)}."
         answers = 'Replace each `None` with your answer, such as 0.125, [1, 2] or "b".'
         has_questions = len(self.stubs) < len(self.ids)
-        return "\n".join([code] * bool(self.stubs) + [answers] * has_questions)
+        kinds = {stub.is_variable for stub in self.stubs.values()}
+        lines = [code] * (False in kinds) + [_VARIABLES] * (True in kinds)
+        return "\n".join(lines + [answers] * has_questions)
 
     def script(self) -> str:
         header = _comment(f"{self.title}\n\n{self.instructions()}")
         top = "\n\n".join(filter(None, [header, self.marker, _imports(list(self.stubs.values()))]))
         bodies = [
-            self.stubs[id].source if id in self.stubs else f"{self.prompt(id)}\n{id} = None"
-            for id in self.ids
-        ]
+self._script_part(id) for id in self.ids]
         for id, item in self.manual.items():
             bodies.append(f"{self.manual_prompt(id)}\n{answer_places.script_place(id, item)}")
         return "\n\n\n".join([top, *bodies]) + "\n"
+
+    def _script_part(self, id: str) -> str:
+        if id not in self.stubs:
+            return f"{self.prompt(id)}\n{id} = None"
+        if not self.stubs[id].is_variable:
+            return self.stubs[id].source
+        return f"{self.prompt(id)}\n{self.stubs[id].source}\n# End of {id}. Keep this line."
 
     def answers(self) -> str:
         if self.stubs:
@@ -156,7 +164,8 @@ class _Parts:
             parts = [f"## {_escaped(self.heading(id))}", formula and f"$${formula}$$"]
             yield "markdown", "\n\n".join(filter(None, [*parts, _markdown(statement)]))
             yield "code", self.stubs[id].source if id in self.stubs else f"{id} = None"
-            yield "code", f"grader.check({id if id in self.stubs else json.dumps(id)}{keywords})"
+            is_function = id in self.stubs and not self.stubs[id].is_variable
+            yield "code", f"grader.check({id if is_function else json.dumps(id)}{keywords})"
 
 
 def _cell(number: int, kind: str, text: str, tags: tuple[str, ...]) -> dict[str, Any]:

@@ -22,13 +22,15 @@ Unordered = bool | Collection[int]
 
 
 class Difference(Mismatch):
-    def sentence(self) -> str:
+    def sentence(self, conceal: bool = False) -> str:
         """Says what is wrong, or nothing when showing the two values says it all."""
         if self.problem and self.where:
             return f"At {self.where}: {self.problem}"
         if not self.where:
             return self.problem[:1].upper() + self.problem[1:]
         got, expected = brief(self.got), brief(self.expected)
+        if conceal:
+            return f"The first difference is at {self.where}, which should not be {got}."
         return f"The first difference is at {self.where}: {got}, where {expected} was expected."
 
 

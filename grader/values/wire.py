@@ -63,7 +63,9 @@ class _Sender:
 
     def send(self, value: Any) -> Json:
         self.spend(1)
-        return value if type(value) is float else kind_for(value).send(value, self)
+        if type(value) is float or type(value) is int and -256 < value < 256:  # For speed.
+            return value
+        return self.each(value) if type(value) is list else kind_for(value).send(value, self)
 
     def each(self, values: Iterable[Any]) -> list[Json]:
         if self.depth > MAX_DEPTH:

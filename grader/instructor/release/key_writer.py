@@ -90,6 +90,8 @@ class _CheckFreezer:
 
     def stored(self, written: CheckSpec, common_judge: str | None) -> StoredCheck:
         check = self.check
+        if self.key.conceals(check) and not check.judge:
+            raise _Unshippable("its expected value is the answer itself")
         judge = None if check.property or check.raises else check.judge
         return StoredCheck(
             judge=judge and self.hook(judge, written.judge or common_judge, "judge"),
@@ -125,7 +127,7 @@ class _CheckFreezer:
 
     def case(self, case: Case) -> StoredCase:
         stored = StoredCase(list(case.names), storage.encode(list(case.values())))
-        if not self.check.property and not self.check.raises:
+        if not (self.check.property or self.check.raises or self.key.conceals(self.check)):
             expected = expected_value(self.key, self.check, case)
             stored.expected = storage.encode(expected, opaque=True)
             stored.working = working(self.key, case)
@@ -148,7 +150,8 @@ class _CheckFreezer:
 
 def _mistake(key: Key, mistake: Mistake) -> StoredMistake:
     """Stores a mistake as its outputs alone, since its judge and its test are mistake code too."""
-    variants = [] if mistake.test else mistake_outcomes(key, mistake)
+    is_private = mistake.test or any(map(key.conceals, key.checks))
+    variants = [] if is_private else mistake_outcomes(key, mistake)
     shown = [
         [[] if one.failure else [storage.encode(one.value, opaque=True)] for one in outcomes]
         for outcomes in variants

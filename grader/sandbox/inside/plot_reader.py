@@ -118,15 +118,14 @@ def _marks(axes: Any) -> Iterator[Mark]:
         yield Mark("pie", "", shares)
     for image in axes.images:
         yield _mark("image", image, _filled(image.get_array()))
-    item: Any
     for item in axes.collections:
         if isinstance(item, collections.QuadMesh):
-            shape = np.subtract(item.get_coordinates().shape[:2], 1)
+            shape = np.subtract(np.shape(item.get_coordinates())[:2], 1)
             values = _filled(item.get_array())
             yield _mark("image", item, values.reshape(shape) if values.ndim == 1 else values)
         elif hasattr(item, "levels"):
             yield _mark("contour", item, [])
-        elif isinstance(item, collections.PathCollection) and len(item.get_offsets()):
+        elif isinstance(item, collections.PathCollection) and np.size(item.get_offsets()):
             yield _mark("scatter", item, _placed(axes, _filled(item.get_offsets())))
         elif isinstance(item, collections.PolyCollection) and _has_area(item):
             yield _mark("area", item, [])

@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 
 from grader.sandbox.inside import code_rule, figures
-from grader.sandbox.inside.loader import Loader, variable
+from grader.sandbox.inside.loader import Loader, namespace, variable
 from grader.values.changes import Before
 
 Function = Callable[..., Any]
@@ -40,6 +40,11 @@ def import_all(modules: list[str]) -> None:
     for module in modules:
         with contextlib.suppress(Exception):
             importlib.import_module(module)
+
+
+def is_set(file: str, name: str) -> bool:
+    """Whether a variable has a value other than None."""
+    return namespace(file).get(name) is not None
 
 
 def use_variable(file: str, name: str, *args: Any) -> Any:

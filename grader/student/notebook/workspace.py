@@ -70,7 +70,7 @@ class Workspace:
     def attempts(self, id: str, course: Course) -> bool:
         """Whether the student has their own function, or an answer, under this id."""
         value = self.values.get(id)
-        if value is None or course.is_question(id):
+        if value is None or course.is_question(id) or course.is_variable(id):
             return value is not None and value is not ...
         module = sys.modules.get(getattr(value, "__module__", None) or "")
         file = getattr(module, "__file__", None)

@@ -117,7 +117,7 @@ class Arrays(Kind):
 
     def send(self, value: Any, sender: Sender) -> Json:
         if isinstance(value, np.ma.MaskedArray) and np.ma.is_masked(value):
-            value = value.astype(float if is_numeric(value) else object).filled(np.nan)
+            value = np.ma.filled(value.astype(float if is_numeric(value) else object), np.nan)
         return {"array": send_array(np.asarray(value), sender)}
 
     def receive(self, body: Json, receiver: Receiver) -> np.ndarray:

@@ -133,7 +133,7 @@ class Plots(Kind):
             problem = f"expected {len(expected.panels)} panels, but found {len(got.panels)}."
             return Mismatch("", got, expected, problem.replace(" 1 panels", " one panel"))
         for number, (ours, theirs) in enumerate(zip(got.panels, expected.panels), 1):
-            if problem := next(_problems(ours, theirs, comparer.with_gaps()), None):
+            if problem := next(_problems(ours, theirs, comparer.with_gaps()), ""):
                 where = f"in panel {number}, " if len(expected.panels) > 1 else ""
                 return Mismatch("", got, expected, where + problem)
         return None
