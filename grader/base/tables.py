@@ -117,13 +117,13 @@ def read_table(path: Path, known: Container[str]) -> Table:
 
 
 def stream_table(
-    path: Path, label: str, known: Container[str], most_bytes: int
+    path: Path | bytes, label: str, known: Container[str], most_bytes: int
 ) -> tuple[Table, Iterator[Line]]:
     """Reads a table that is too large to keep cell by cell: its header, and then its rows.
 
-    The rows are those of `read_table`, each as wide as the header.
+    The rows are those of `read_table`, each as wide as the header. `path` may be its content.
     """
-    data = _load(path, label, most_bytes)
+    data = path if isinstance(path, bytes) else _load(path, label, most_bytes)
     if workbooks.is_workbook(data):
         table = _from_workbook(data, label, known)
         return table, _as_lines(table)

@@ -43,6 +43,7 @@ def start(
     out: str,
 ) -> None:
     """Write a starter file. It never overwrites work."""
+    from grader.course.data import declared_files
     from grader.course.opening import open_course
     from grader.student.starter import imported_starters, starter
 
@@ -71,6 +72,10 @@ def start(
         _create(file, files[file].encode(errors="replace"))
     for key in keys:
         _copy_data({folder / file: key.files[file] for file in key.suite.public_files})
+
+    for name, original in declared_files(course.root, chosen.data).items():
+        if not name.startswith("../"):
+            _copy_data({folder / name: original})
 
     words = ["grader", "check", os.path.join(".", path) if str(path)[0] == "-" else str(path)]
     words += ["-a", assignment] if assignment else []

@@ -19,3 +19,7 @@ class Assignment:
     repair: bool = True  # Whether to search for repairs.
     file: str = ""  # The file to grade, where a hand-in has several.
     time: TimeSpec = field(default_factory=TimeSpec)
+    bonus: list[str] = field(default_factory=list)  # Their points are over and above the total.
+    required_files: list[str] = field(default_factory=list)
+    # The name that a hand-in opens, and the file in exercises/data that goes there.
+    data: dict[str, str] = field(default_factory=dict)

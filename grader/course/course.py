@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING, TypeVar
 
 from grader.base.errors import CourseFault
 from grader.course.assignment import Assignment
+from grader.course.data import data_beside
 from grader.course.files import CourseFiles
 from grader.course.imported import FILES, SUITE, ImportedKey, read_suite
 from grader.course.questions.question import Question
 from grader.course.schema import fraction
 
 if TYPE_CHECKING:
+    from grader.course.predictions.key import PredictionsKey
     from grader.course.ready import ReadyAssignment, ReadyExercise
     from grader.judge.key import Key
 
@@ -28,6 +30,7 @@ class Course(CourseFiles):
         super().__init__(root, secret)
         self._keys: dict[str, Key | CourseFault] = {}
         self._questions: dict[str, Question | CourseFault] = {}
+        self._predictions: dict[str, PredictionsKey | CourseFault] = {}
         self._suites: dict[str, ImportedKey] = {}
 
     def key(self, id: str) -> "Key":
@@ -40,6 +43,12 @@ class Course(CourseFiles):
     def question(self, id: str) -> Question:
         """A written question, with its answer. Raises as `key` does."""
         return _once(self._questions, id, lambda id: Question(self, id))
+
+    def predictions_key(self, id: str) -> "PredictionsKey":
+        """The labels that a file of predictions is scored against. Raises as `key` does."""
+        from grader.course.predictions.key import build_predictions_key
+
+        return _once(self._predictions, id, lambda id: build_predictions_key(self, id))
 
     def imported_key(self, id: str) -> ImportedKey:
         """The key that an imported exercise shares with the others from its source."""
@@ -80,9 +89,12 @@ class Course(CourseFiles):
         assignment, notes = self.checkable(assignment)
         credit, shown = self.partial_credit(assignment), self.settings.show_repairs
         ready = ReadyAssignment(assignment, {}, {}, self.ids, notes, credit, shown)
+        ready.data.update(data_beside(self.root, assignment.data))
         for id, points in assignment.points.items():
             if self.is_question(id):
                 ready.questions[id] = self._ready_exercise(id, points, self.question)
+            elif self.is_predictions(id):
+                ready.predictions[id] = self._ready_exercise(id, points, self.predictions_key)
             elif self.is_imported(id):
                 self.key(id)
                 ready.imported[id] = self._ready_exercise(id, points, self.imported_key)
@@ -108,13 +120,16 @@ class Course(CourseFiles):
         from grader.judge.key import Key
         from grader.sandbox.inside.import_rule import ImportRule
 
-        if self.is_question(id):  # It has nothing to call, but its rubric is proved all the same.
-            question = self.question(id)
-            return Key(id, question.title, "", [], [], False, 0, ImportRule(), reference=None)
-        if self.is_imported(id):  # Nor has this, and the machine must have what its tests need.
+        if self.has_stub(id):
+            return build_key(self, id)
+        # The others have nothing to call, but their rubrics are proved all the same.
+        if self.is_question(id):
+            self.question(id)
+        elif self.is_predictions(id):
+            self.predictions_key(id)
+        else:
             self.imported_key(id).require_packages()
-            return Key(id, self.entry(id).title, "", [], [], False, 0, ImportRule(), reference=None)
-        return build_key(self, id)
+        return Key(id, self.entry(id).title, "", [], [], False, 0, ImportRule(), reference=None)
 
 
 def _once(known: dict[str, K | CourseFault], id: str, build: Callable[[str], K]) -> K:

@@ -10,12 +10,14 @@ from typing import NamedTuple
 from grader.base.errors import GraderError, did_you_mean
 from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, Code, built_in_code
+from grader.course.data import declared_data
 from grader.course.document import Document
 from grader.course.imported import ImportedSpec
 from grader.course.imports import vet_imports
 from grader.course.schema import (
     AssignmentSpec,
     CourseSpec,
+    PredictionsSpec,
     QuestionSpec,
     RubricSpec,
     TimeSpec,
@@ -134,7 +136,12 @@ class CourseFiles:
     def entry(self, id: str) -> Entry:
         data = self.rubric(id).data
         title, kind = data.get("title") or id, data.get("kind", "code")
-        return Entry(id, str(title), self.topic(id), "code" if kind == "imported" else str(kind))
+        return Entry(
+            id,
+            str(title),
+            self.topic(id),
+            "code" if kind in ("imported", "predictions") else str(kind),
+        )
 
     def entries(self) -> list[Entry]:
         """By topic, and within one in the order in which assignments set them."""
@@ -169,6 +176,10 @@ class CourseFiles:
             raise document.error(
                 f'"{id}" is an exercise too. Rename the manual item.', "manual", id
             )
+        for index, id in enumerate(spec.bonus):
+            if id not in points:
+                message = f'"{id}" is not among the exercises.{did_you_mean(id, points)}'
+                raise document.error(message, "bonus", index)
         title = spec.title or name
         return Assignment(
             name,
@@ -180,6 +191,9 @@ class CourseFiles:
             spec.partial_credit,
             file=spec.file,
             time=spec.time or TimeSpec(),
+            bonus=spec.bonus,
+            required_files=spec.required_files,
+            data=declared_data(document, spec, self.root),
         )
 
     def partial_credit(self, assignment: Assignment) -> Fraction:
@@ -197,12 +211,15 @@ class CourseFiles:
             return Assignment("", "", dict.fromkeys(ids))
         whole = self.assignment(assignment)
         chosen = {id: whole.points.get(id) for id in ids}
-        return replace(whole, points=chosen, manual={}) if ids else whole
+        return replace(whole, points=chosen, manual={}, required_files=[]) if ids else whole
 
     def points(self, id: str) -> Fraction:
         """What the rubric says that the exercise is worth."""
         if id not in self._points and self.is_question(id):
             self._points[id] = fraction(self.rubric(id).read(QuestionSpec).points)
+        if id not in self._points and self.is_predictions(id):
+            steps = self.rubric(id).read(PredictionsSpec).thresholds
+            self._points[id] = fraction(max(step.points for step in steps))
         if id not in self._points and self.is_imported(id):
             self._points[id] = self.imported_spec(id).points
         if id not in self._points:
@@ -224,6 +241,17 @@ class CourseFiles:
 
     def is_question(self, id: str) -> bool:
         return self.rubric(id).data.get("kind") == "question"
+
+    def is_predictions(self, id: str) -> bool:
+        """Whether its answer is a file of predictions."""
+        return self.rubric(id).data.get("kind") == "predictions"
+
+    def has_stub(self, id: str) -> bool:
+        """Whether its answer is a function, a class or a variable."""
+        return not (self.is_question(id) or self.is_imported(id) or self.is_predictions(id))
+
+    def is_variable(self, id: str) -> bool:
+        return self.has_stub(id) and self.stub(id).is_variable
 
     def is_imported(self, id: str) -> bool:
         """Whether its checks are tests that `grader import` brought in."""

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from pathlib import Path
 from typing import Generic, TypeVar
 
 from grader.base.errors import CourseFault
 from grader.course.assignment import Assignment
 from grader.course.imported import ImportedKey
+from grader.course.predictions.key import PredictionsKey
 from grader.course.questions.question import Question
 from grader.judge.key import Key
 
@@ -36,3 +38,5 @@ class ReadyAssignment:
     partial_credit: Fraction = Fraction()  # The share that one small slip keeps. 0 if it is off.
     show_repairs: bool = False  # Students see the edit, and not only its line.
     imported: dict[str, ReadyExercise[ImportedKey]] = field(default_factory=dict)
+    predictions: dict[str, ReadyExercise[PredictionsKey]] = field(default_factory=dict)
+    data: dict[str, Path] = field(default_factory=dict)  # By the name that a hand-in may open.

@@ -134,6 +134,39 @@ class QuestionSpec(Spec, kw_only=True):
     frozen: FrozenQuestion | None = None
 
 
+class ThresholdSpec(Spec):
+    reach: float
+    points: Positive
+
+
+class PublicRows(Spec):
+    """What a file of predictions must hold, which students may know."""
+
+    column: str
+    reads: Literal["labels", "numbers", "ranks", "probabilities"]
+    count: int
+    ids: list[str]
+
+
+class PredictionsSpec(Spec, kw_only=True):
+    format: int = FORMAT
+    id: Text
+    kind: Literal["predictions"]
+    title: str = ""
+    prompt: Text
+    file: Text = "predictions.csv"
+    labels: str
+    column: str = ""
+    id_column: str = ""
+    metric: Text
+    positive: str | int | bool = 1
+    predicts: Literal["labels", "numbers"] = "numbers"  # These two are for a metric of one's own.
+    better: Literal["higher", "lower"] | None = None
+    thresholds: Annotated[list[ThresholdSpec], Meta(min_length=1)]
+    leaderboard: bool = False
+    frozen: PublicRows | None = None
+
+
 class RubricItemSpec(Spec):
     points: Annotated[float, Meta(ge=-1e6, le=1e6)]
     comment: Text
@@ -174,6 +207,9 @@ class AssignmentSpec(Spec, kw_only=True):
     late: LateSpec | None = None
     file: str = ""
     time: TimeSpec | None = None
+    bonus: list[str] = []
+    required_files: list[Text] = []
+    data: list[Text] | dict[Text, Text] = []
     partial_credit: PartialCredit | None = None  # None leaves it to the course.
 
 

@@ -1,9 +1,10 @@
 """Grading one submission: every exercise, with errors carried forward, into a result."""
 
 import contextlib
+import math
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
 from types import MappingProxyType
@@ -16,10 +17,14 @@ from grader.grading.answers.marks import mark_questions
 from grader.grading.causes import causes
 from grader.grading.imported.exercises import mark_imported
 from grader.grading.kept_state import explain_state
+from grader.grading.predictions import mark_predictions
+from grader.grading.required_files import missing_files
 from grader.grading.shortcuts import fairest, first_plan
+from grader.grading.variables import Variables
 from grader.judge.attempts import Attempt, attempt, behaviour, check_results, explain
+from grader.judge.figures import figure_of
 from grader.judge.key import Key
-from grader.results import ExerciseResult, Note, Result, tidy
+from grader.results import ExerciseResult, Note, Result, counted, tidy
 from grader.sandbox.inside.messages import Home
 from grader.sandbox.plan import Plan
 from grader.sandbox.processes import Sandbox
@@ -54,12 +59,18 @@ def grade(
     written = fairest(partial(mark_questions, submission, assignment, sandbox, numbers), plan)
     grading = fairest(run_code, plan)
     imported = mark_imported(submission, assignment, sandbox, kept)
-    results = {**kept, **grading.results, **written.results, **imported.results}
+    predictions = {id: mark_predictions(submission, e) for id, e in assignment.predictions.items()}
+    results = {**kept, **grading.results, **written.results, **imported.results, **predictions}
     flags, causes_noted = causes(written, grading)
     sites, transcript = grading.sites, grading.session.transcript
     exercises = [results[id] for id in assignment.settings.points]
+    for exercise in exercises:
+        exercise.bonus = exercise.id in assignment.settings.bonus
+    file_flags, file_notes = missing_files(submission, assignment.settings.required_files)
+    has_predictions = any(result.status != "missing" for result in predictions.values())
     notes = [
         *submission.notes,
+        *file_notes,
         *written.notes,
         *causes_noted,
         *written.without_answered([*sites.notes(), *transcript.notes]),
@@ -70,11 +81,18 @@ def grade(
         name=submission.name,
         title=assignment.settings.title,
         score=tidy(sum(exercise.score for exercise in exercises)),
-        max_score=tidy(sum(exercise.max_score for exercise in exercises)),
+        max_score=tidy(sum(exercise.max_score for exercise in counted(exercises))),
         exercises=exercises,
-        refusal=submission.refusal,
+        refusal="" if has_predictions else submission.refusal,
         notes=sorted(notes, key=lambda n: (n.place.file, n.place.line) if n.place else ("", 0)),
-        flags=[*submission.flags, *sites.flags, *written.flags, *flags, *imported.flags],
+        flags=[
+            *submission.flags,
+            *sites.flags,
+            *written.flags,
+            *flags,
+            *imported.flags,
+            *file_flags,
+        ],
         log=transcript.log or imported.log,
         sources=submission.sources,
         submitted_at=submission.submitted_at,
@@ -113,23 +131,27 @@ class _Grading:
         self.keys = {id: exercise.key for id, exercise in self.exercises.items() if exercise.key}
         self.assignment = assignment
         counts = {name: -1 for key in self.keys.values() for name in key.named_helpers}
-        counts |= {id: key.argument_count for id, key in self.keys.items()}
+        counts |= {id: key.argument_count for id, key in self.keys.items() if not key.is_variable}
         self.sites = DefinitionSites(program, counts, assignment.known_ids)
         sites = {id: Home(file, counts[id]) for id, file in self.sites.files.items()}
         forbidden = sorted({name for key in self.keys.values() for name in key.imports.forbid})
         libraries = [name for key in self.keys.values() for name in key.libraries]
+        self.variables = Variables(program, self.keys.values())
+        plan = self.variables.plan(plan)
+        if any(check.plot for key in self.keys.values() for check in key.checks):
+            plan = replace(plan, real_plots=True, no_plots=False)
         self.session = Session(sandbox, program, sites, forbidden, libraries, plan)
 
     def run(self, kept: Mapping[str, ExerciseResult]) -> None:
         order = _helpers_first((id for id in self.keys if id not in kept), self.helpers)
-        if any(id in self.sites.files for id in order):
-            self.session.load()
-        for id in order:
-            self.find(self.exercises[id], self.keys[id])
+        # A variable that is read halfway comes first, so that one run of the file serves all.
+        order.sort(key=lambda id: self.variables.line(id) or math.inf)
         # Secret cases come last, when all that the student will read has been collected.
         for secret in (False, True):
             self.session.transcript.secret = secret
             for id in order:
+                if not secret:
+                    self.find(self.exercises[id], self.keys[id])
                 if (exercise := self.exercises[id]).runs:
                     try:
                         self.judge(exercise, self.keys[id], secret)
@@ -143,6 +165,12 @@ class _Grading:
 
     def find(self, exercise: _Exercise, key: Key) -> None:
         """Sets `runs`, or says why there is nothing to run."""
+        if key.is_variable and not self.refusal:
+            exercise.runs = self.variables.find(exercise.result, self.session)
+            return
+        if key.id in self.sites.files:
+            self.session.pause_at(None)
+            self.session.load()
         result, found = exercise.result, self.session.found(key.id)
         result.defined_at = self.sites.place(key.id)
         if self.refusal:
@@ -163,16 +191,14 @@ class _Grading:
 
     def helpers(self, id: str) -> list[str]:
         """The graded exercises that `id` uses, directly or through others."""
-        return [name for name in self.assignment.code[id].helpers if name in self.keys]
+        helpers = (name for name in self.assignment.code[id].helpers if name in self.keys)
+        return [name for name in helpers if not self.keys[name].is_variable]
 
     def judge(self, exercise: _Exercise, key: Key, secret: bool) -> None:
         if secret and not any(check.secret_cases for check in key.checks):
             exercise.attempts.append(Attempt(key))
             return
-        result, solution = (
-            exercise.result,
-            Sandboxed(self.session, key.id, key.seconds, key.imports),
-        )
+        result, solution = exercise.result, self.variables.solution(key, self.session)
         self.session.lend({})
         best = attempt(key, solution, secret)
         if not best.passed:
@@ -180,6 +206,8 @@ class _Grading:
             if wrong:
                 best = self.carry_forward(best, wrong, result, solution, secret)
         exercise.attempts.append(best)
+        if not secret:
+            result.figure = figure_of(best, solution)
         if not secret and not best.passed:
             if _never_implemented(best):
                 exercise.runs, result.message = False, self.sites.UNTOUCHED

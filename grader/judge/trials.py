@@ -105,12 +105,18 @@ def _decide(key: Key, check: Check, case: Case, outcome: Outcome) -> Trial:
     expected = expected_value(key, check, case)
     if check.raises or outcome.failure:
         return Trial(check, case, outcome, bool(check.raises) and _raised(outcome, check.raises))
-    if key.reference and is_large(outcome.value) and size(outcome.value) > _MOST_EXCESS * size(expected):
+    if (
+        key.reference
+        and is_large(outcome.value)
+        and size(outcome.value) > _MOST_EXCESS * size(expected)
+    ):
         too_large = f"That is far larger than the answer, which is {kind_of(expected)}."
         return Trial(check, case, _outline(outcome), False, too_large)
     if not check.judge:
         found = difference(outcome.value, expected, check.tolerance, check.unordered)
-        return Trial(check, case, outcome, not found, found.sentence(key.conceals(check)) if found else "")
+        return Trial(
+            check, case, outcome, not found, found.sentence(key.conceals(check)) if found else ""
+        )
     try:
         message = objection(check.judge, _copy(outcome.value), case)
     except CallFailed as failed:

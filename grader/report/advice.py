@@ -117,6 +117,8 @@ def check_detail(check: CheckResult) -> str:
 
 
 def _is_fixable(exercise: ExerciseResult) -> bool:
+    if exercise.bonus and exercise.status == "missing":
+        return False
     lost_points = exercise.automatic_score is None or exercise.score < exercise.max_score
     return exercise.kind != "manual" and exercise.status in ("failed", "missing") and lost_points
 

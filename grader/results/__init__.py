@@ -121,6 +121,15 @@ class RubricItem(Struct, omit_defaults=True, forbid_unknown_fields=True):
     from_full: bool = False  # The points are counted from full marks, not from the automatic score.
 
 
+class Measure(Struct):
+    """How well a file of predictions scored."""
+
+    name: str
+    value: float
+    higher_is_better: bool
+    on_leaderboard: bool
+
+
 class ExerciseResult(Struct):
     id: str
     status: Status
@@ -148,6 +157,9 @@ class ExerciseResult(Struct):
     answer: str = ""  # To a manual item: its text, as markdown.
     answer_state: Literal["", "answered", "empty", "lost"] = ""  # As `answers.Answer.state`.
     answer_digest: str = ""  # Equal for equal answers.
+    bonus: bool = False  # Its `max_score` is no part of the result's.
+    figure: str = ""  # What the answer drew, as a PNG in base 64.
+    measure: Measure | None = None
 
 
 class Adjustment(Struct):
@@ -181,6 +193,11 @@ class Result(Struct, kw_only=True):
     aliases: list[str] = []  # Other ids of the student, by which a gradebook row is found.
     group: str = ""  # The same for all who share one hand-in.
     upload: str = ""  # What the platform calls the hand-in, where feedback must name it.
+
+
+def counted(exercises: list[ExerciseResult]) -> list[ExerciseResult]:
+    """The exercises that full marks need: all but the bonus ones, unless there are no others."""
+    return [exercise for exercise in exercises if not exercise.bonus] or exercises
 
 
 def tidy(points: float) -> float:

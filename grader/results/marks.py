@@ -3,7 +3,7 @@
 from msgspec import Struct
 from msgspec.structs import replace
 
-from grader.results import Adjustment, ExerciseResult, Result, RubricItem, tidy
+from grader.results import Adjustment, ExerciseResult, Result, RubricItem, counted, tidy
 
 CHANGED_SINCE = "The submission has changed since this was marked: "
 REWEIGHTED = "The points have changed since this was marked, so check the mark: "
@@ -91,10 +91,10 @@ def marked(result: Result, overrides: dict[str, Override], penalties: list[Adjus
     own = [automatic(exercise) for exercise in result.exercises]
     exercises = [_overridden(exercise, overrides.get(exercise.id)) for exercise in own]
     score = sum(exercise.score for exercise in exercises)
-    max_score = tidy(sum(exercise.max_score for exercise in exercises))
+    max_score = tidy(sum(exercise.max_score for exercise in counted(exercises)))
     adjustments = []
     for change in _decided_on_flags(overrides):
-        points = max(-score, min(change.points, max_score - score))
+        points = max(-score, min(change.points, max(0, max_score - score)))
         adjustments.append(replace(change, points=tidy(points)))
         score += points
     for penalty in (penalty for penalty in penalties if not penalty.by_marker):

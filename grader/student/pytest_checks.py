@@ -145,6 +145,8 @@ class Work(pytest.File):
 def _check_names(course: Course, id: str) -> list[str]:
     if course.is_question(id):
         return ["answer"]
+    if course.is_predictions(id):
+        return ["predictions"]
     if course.is_imported(id):
         return [test.name for test in course.imported_spec(id).tests]
     if (course.root / HANDOUT).is_file():

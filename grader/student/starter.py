@@ -12,6 +12,7 @@ from grader.base.text import listed
 from grader.course.assignment import Assignment
 from grader.course.course import Course
 from grader.course.questions.students import checked, marker
+from grader.course.schema import PredictionsSpec
 from grader.course.stubs import Stub
 from grader.student import answer_places, imported_starter
 from grader.submission.names import bound_by, names_of
@@ -78,16 +79,21 @@ class _Parts:
         self.ids = list(assignment.points)
         self.manual = assignment.manual
         self.title = " ".join(assignment.title.split()) or "Exercises"
-        self.stubs = {id: course.stub(id) for id in self.ids if not course.is_question(id)}
+        self.stubs = {id: course.stub(id) for id in self.ids if course.has_stub(id)}
+        self.files = [id for id in self.ids if course.is_predictions(id)]
+        self.bonus = assignment.bonus
         self.marker = f"{_MARKER_NOTICE}\n{marker(student)}" if student else ""
 
     def statement(self, id: str) -> str:
         if id in self.stubs:
             return self.stubs[id].statement
+        if id in self.files:
+            spec = self.course.rubric(id).read(PredictionsSpec)
+            return f"{spec.prompt.strip()}\nHand in the file {spec.file}."
         return self.course.question(id).version(self.student).statement
 
     def heading(self, id: str) -> str:
-        return " ".join(self.course.entry(id).title.split())
+        return " ".join(self.course.entry(id).title.split()) + " (bonus)" * (id in self.bonus)
 
     def prompt(self, id: str) -> str:
         return _comment(f"{self.heading(id)}\n{self.statement(id)}")
@@ -103,7 +109,7 @@ class _Parts:
         if rule and rule.forbid:
             code += f" It may not call {' or '.join(rule.forbid)}."
         answers = 'Replace each `None` with your answer, such as 0.125, [1, 2] or "b".'
-        has_questions = len(self.stubs) < len(self.ids)
+        has_questions = any(map(self.course.is_question, self.ids))
         kinds = {stub.is_variable for stub in self.stubs.values()}
         lines = [code] * (False in kinds) + [_VARIABLES] * (True in kinds)
         return "\n".join(lines + [answers] * has_questions)
@@ -111,17 +117,18 @@ class _Parts:
     def script(self) -> str:
         header = _comment(f"{self.title}\n\n{self.instructions()}")
         top = "\n\n".join(filter(None, [header, self.marker, _imports(list(self.stubs.values()))]))
-        bodies = [
-self._script_part(id) for id in self.ids]
+        bodies = [self._script_part(id) for id in self.ids]
         for id, item in self.manual.items():
             bodies.append(f"{self.manual_prompt(id)}\n{answer_places.script_place(id, item)}")
         return "\n\n\n".join([top, *bodies]) + "\n"
 
     def _script_part(self, id: str) -> str:
+        if id in self.files:
+            return self.prompt(id)
         if id not in self.stubs:
             return f"{self.prompt(id)}\n{id} = None"
         if not self.stubs[id].is_variable:
-            return self.stubs[id].source
+            return "# This one is a bonus.\n" * (id in self.bonus) + self.stubs[id].source
         return f"{self.prompt(id)}\n{self.stubs[id].source}\n# End of {id}. Keep this line."
 
     def answers(self) -> str:
@@ -131,7 +138,7 @@ self._script_part(id) for id in self.ids]
                 "Write a .py file or a notebook, or choose only questions."
             )
         how = "Write each answer after its colon, such as 0.125, [1, 2] or b."
-        bodies = [f"{self.prompt(id)}\n{id}:" for id in self.ids]
+        bodies = [self.prompt(id) + f"\n{id}:" * (id not in self.files) for id in self.ids]
         bodies += [
             f"{self.manual_prompt(id)}\n{answer_places.form_place(id)}" for id in self.manual
         ]
@@ -163,7 +170,8 @@ self._script_part(id) for id in self.ids]
             statement = statement if id in self.stubs else statement.replace("\n", "\n\n")
             parts = [f"## {_escaped(self.heading(id))}", formula and f"$${formula}$$"]
             yield "markdown", "\n\n".join(filter(None, [*parts, _markdown(statement)]))
-            yield "code", self.stubs[id].source if id in self.stubs else f"{id} = None"
+            blank = "" if id in self.files else f"{id} = None"
+            yield "code", self.stubs[id].source if id in self.stubs else blank
             is_function = id in self.stubs and not self.stubs[id].is_variable
             yield "code", f"grader.check({id if is_function else json.dumps(id)}{keywords})"
 

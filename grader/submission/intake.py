@@ -144,7 +144,7 @@ def _digest(submission: Submission) -> str:
         for marks in map(cell_marks, marked)
         if marks
     ]
-    for name, content in code + sorted(submission.data.items()):
+    for name, content in code + sorted((submission.data or submission.unused).items()):
         digest.update(f"\0{name}\0{len(content)}\0".encode())
         digest.update(content)
     return digest.hexdigest()

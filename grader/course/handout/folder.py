@@ -81,6 +81,9 @@ class Handout(Course):
     def is_question(self, id: str) -> bool:
         return self._about(id).kind == "question"
 
+    def is_predictions(self, id: str) -> bool:
+        return self._about(id).predictions
+
     def is_imported(self, id: str) -> bool:
         return self._about(id).imported
 
@@ -104,10 +107,18 @@ class Handout(Course):
             fix = did_you_mean(name, [own]) or f' This handout is for "{own}".'
             raise GraderError(f'There is no assignment "{name}".{fix}')
         worth: dict[str, float | None] = {id: e.points for id, e in self._listed.items()}
-        title, manual = self.contents.title, self.contents.manual
-        file, time = self.contents.file, self.contents.time or TimeSpec()
+        contents = self.contents
         return Assignment(
-            name, title, worth, manual, personal=self.contents.personal, file=file, time=time
+            name,
+            contents.title,
+            worth,
+            contents.manual,
+            personal=contents.personal,
+            file=contents.file,
+            time=contents.time or TimeSpec(),
+            bonus=contents.bonus,
+            required_files=contents.required_files,
+            data=contents.data,
         )
 
     def checkable(self, assignment: Assignment) -> tuple[Assignment, list[str]]:
@@ -117,7 +128,7 @@ class Handout(Course):
             about = self._about(id)
             share = Fraction(*about.unchecked.share)
             # The visible part of an nbgrader test earns nothing, and is still worth running.
-            if share < 1 or about.imported and self.imported_spec(id).tests:
+            if share < 1 or about.predictions or about.imported and self.imported_spec(id).tests:
                 worth[id] = float(self.points(id) * (1 - share))
             if share:
                 notes.append(_left_to_grading(about, float(self.points(id) * share)))
@@ -136,7 +147,7 @@ class Handout(Course):
     def _build_key(self, id: str) -> "Key":
         from grader.course.handout.key_reader import thaw
 
-        if self.is_question(id) or self.is_imported(id) or self._about(id).built_in:
+        if not self.has_stub(id) or self._about(id).built_in:
             return super()._build_key(id)
         try:
             return thaw(self._frozen(id), self.code)

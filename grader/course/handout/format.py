@@ -30,6 +30,7 @@ class Listed(Struct):
     built_in: bool  # Its key is made from the built-in course.
     unchecked: Unchecked
     imported: bool = False  # Its file in KEYS is its rubric, less the hidden tests.
+    predictions: bool = False  # Its file in KEYS is its rubric, with rows in place of labels.
 
 
 class Contents(Struct, kw_only=True):
@@ -45,6 +46,9 @@ class Contents(Struct, kw_only=True):
     file: str = ""
     time: TimeSpec | None = None
     manual: dict[str, ManualSpec] = {}  # Without model answers and rubrics.
+    bonus: list[str] = []
+    required_files: list[str] = []
+    data: dict[str, str] = {}
 
 
 class StoredHook(Struct, omit_defaults=True):

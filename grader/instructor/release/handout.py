@@ -24,7 +24,7 @@ from grader.course.secrets import Secrets
 from grader.course.slices import Slice
 from grader.instructor.release import material, proofs
 from grader.instructor.release.imported import PublicTests
-from grader.instructor.release.key_writer import Frozen, freeze_exercise
+from grader.instructor.release.key_writer import Frozen, freeze_exercise, freeze_predictions
 
 
 @dataclass
@@ -77,9 +77,7 @@ class _Draft:
                 "cannot draw them. Add --roster FILE."
             )
         self.frozen: dict[str, Frozen] = {
-            id: freeze_exercise(self.secrets, id, {})
-            for id in own
-            if not (course.is_question(id) or course.is_imported(id))
+            id: freeze_exercise(self.secrets, id, {}) for id in own if course.has_stub(id)
         }
         self.built_in = [id for id in self.ids if id not in own]
 
@@ -111,7 +109,8 @@ class _Draft:
         names = [name for frozen in self.frozen.values() for name in frozen.code]
         slices = Slice(self.secrets.sources, names).files()
         self.code = {self.course.code.label(path): text for path, text in slices.items()}
-        data, self.data_left_out = material.data(self.secrets, self.ids, [*self.code.values()])
+        code = [*self.code.values()]
+        data, self.data_left_out = material.data(self.secrets, self.assignment, code)
         contents = self._contents()
         has_hidden = any(exercise.unchecked != Unchecked() for exercise in contents.exercises)
         files: dict[str, bytes | str] = {**data, **self.code}
@@ -120,6 +119,10 @@ class _Draft:
         files |= {
             f"{KEYS}/{id}.json": msgspec.json.encode(frozen.key) + b"\n"
             for id, frozen in self.frozen.items()
+        }
+        files |= {
+            f"{KEYS}/{id}.json": freeze_predictions(self.course.predictions_key(id))
+            for id in filter(self.course.is_predictions, self.ids)
         }
         files[HANDOUT] = msgspec.json.format(msgspec.json.encode(contents), indent=1) + b"\n"
         files["README.md"] = material.readme(self.course, self.assignment, has_hidden)
@@ -140,6 +143,9 @@ class _Draft:
             title=self.assignment.title,
             file=self.assignment.file,
             time=self.assignment.time,
+            bonus=self.assignment.bonus,
+            required_files=self.assignment.required_files,
+            data=self.assignment.data,
             personal=self.assignment.personal,
             imports=(rule.forbid, rule.allow) if rule else None,
             exercises=list(map(self._listed, self.ids)),
@@ -152,6 +158,8 @@ class _Draft:
         course, given = self.course, self.assignment.points[id]
         unchecked = self.frozen[id].unchecked if id in self.frozen else Unchecked()
         unchecked = self.imported.unchecked.get(id, unchecked)
+        if course.is_predictions(id):
+            unchecked = Unchecked(left=["its score"], share=(1, 1))
         unchecked.secret_cases = any(c.cases and c.secret_cases for c in course.key(id).checks)
         return Listed(
             *course.entry(id),
@@ -160,6 +168,7 @@ class _Draft:
             built_in=id in self.built_in,
             unchecked=unchecked,
             imported=course.is_imported(id),
+            predictions=course.is_predictions(id),
         )
 
     def summary(self) -> Release:

@@ -6,6 +6,8 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+import msgspec
+
 from grader.base.errors import CourseFault
 from grader.course.declarative import DeclaredProperty
 from grader.course.handout.format import (
@@ -17,6 +19,7 @@ from grader.course.handout.format import (
     StoredStub,
     Unchecked,
 )
+from grader.course.predictions.key import PredictionsKey
 from grader.course.schema import CheckSpec, RubricSpec
 from grader.course.secrets import Secrets
 from grader.course.slices import Name, Slice
@@ -81,6 +84,12 @@ def freeze_exercise(secrets: Secrets, id: str, failed: Mapping[str, str]) -> Fro
     share = 1 - sum((c.points for c in kept), Fraction()) / sum(c.points for c in key.checks)
     hidden = sum(written.hidden for written in spec.checks)
     return Frozen(frozen, code, Unchecked(hidden, list(reasons), share.as_integer_ratio()), reasons)
+
+
+def freeze_predictions(key: PredictionsKey) -> bytes:
+    """The rubric of a file of predictions, with the rows that it needs in place of the labels."""
+    public = msgspec.structs.replace(key.spec, labels="", frozen=key.rows)
+    return msgspec.json.encode(public) + b"\n"
 
 
 class _CheckFreezer:

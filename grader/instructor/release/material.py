@@ -8,6 +8,7 @@ from grader.base.text import listed
 from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, top_level_names
 from grader.course.course import Course
+from grader.course.data import declared_files
 from grader.course.secrets import Secrets, named_in, visible_files
 from grader.student.starter import imported_starters, starter
 
@@ -58,6 +59,13 @@ def readme(course: Course, assignment: Assignment, has_hidden: bool) -> str:
     if own := [file for key in course.imported_keys(assignment) for file in key.suite.starters]:
         file = shlex.quote(own[0]) if len(own) == 1 else "."
         start = _IMPORTED.format(files=listed([f"`{file}`" for file in own]))
+    predictions = [
+        course.predictions_key(id) for id in assignment.points if course.is_predictions(id)
+    ]
+    if more := [*(key.spec.file for key in predictions), *assignment.required_files]:
+        file = "work"
+        start = start.replace("that one file", f"that file with {listed(more)}")
+        start += "\nPut what you will hand in into a folder of its own, called `work`."
     hidden = _HIDDEN * has_hidden
     return _README.format(title=title, name=name, start=start, file=file, hidden=hidden)
 
@@ -74,9 +82,11 @@ def starters(handout: Course, assignment: Assignment) -> dict[str, str]:
     }
 
 
-def data(secrets: Secrets, ids: list[str], code: list[str]) -> tuple[dict[str, bytes], list[Path]]:
-    """The files of exercises/ that the exercises or `code` name, and the data that is left out."""
-    course = secrets.course
+def data(
+    secrets: Secrets, assignment: Assignment, code: list[str]
+) -> tuple[dict[str, bytes], list[Path]]:
+    """The files of exercises/ that the assignment or `code` names, and the data left out."""
+    course, ids = secrets.course, list(assignment.points)
     said = code + [
         text for id in ids if id in course.rubrics for text in secrets.said_in_public(id)
     ]
@@ -84,9 +94,14 @@ def data(secrets: Secrets, ids: list[str], code: list[str]) -> tuple[dict[str, b
     said += [path.read_text("utf-8", "replace") for path in modules]
     named = named_in(said, secrets.data_files)
     shipped = [path for path in named if path not in secrets.hidden_data]
+    declared = declared_files(course.root, assignment.data)
+    shipped += [path for path in dict.fromkeys(declared.values()) if path not in shipped]
     files = {course.code.label(path): path.read_bytes() for path in modules + shipped}
     if files:
         files.setdefault("exercises/__init__.py", _PACKAGE.encode())
+    for name, path in declared.items():
+        if not name.startswith("../"):  # Beside the starters, where the student's code looks.
+            files[name] = files[course.code.label(path)]
     return files, [path for path in secrets.data_files if path not in shipped]
 
 

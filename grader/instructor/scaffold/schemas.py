@@ -13,7 +13,13 @@ import msgspec
 from grader.course.declarative.parser import KINDS
 from grader.course.declarative.properties import PropertySpec
 from grader.course.declarative.sources import Length
-from grader.course.schema import AssignmentSpec, CourseSpec, QuestionSpec, RubricSpec
+from grader.course.schema import (
+    AssignmentSpec,
+    CourseSpec,
+    PredictionsSpec,
+    QuestionSpec,
+    RubricSpec,
+)
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # The one that every editor reads.
 
@@ -28,8 +34,8 @@ def _plain(form: type) -> dict[str, Any]:
 
 
 def _rubric() -> dict[str, Any]:
-    forms = (RubricSpec, QuestionSpec, PropertySpec, Length, *KINDS.values())
-    (code, question, rules, length, *kinds), definitions = _components(*forms)
+    forms = (RubricSpec, QuestionSpec, PredictionsSpec, PropertySpec, Length, *KINDS.values())
+    (code, question, predictions, rules, length, *kinds), definitions = _components(*forms)
     definitions["Source"] = {"anyOf": [{"not": {"type": "object"}}, *kinds]}
     inputs = {
         "type": "object",
@@ -42,8 +48,17 @@ def _rubric() -> dict[str, Any]:
     check = definitions["CheckSpec"]["properties"]
     check["generate"] = {"anyOf": [{"type": "string"}, inputs]}
     check["property"] = {"anyOf": [{"type": "string"}, rules]}
-    is_question = {"properties": {"kind": {"const": "question"}}, "required": ["kind"]}
-    return {"if": is_question, "then": question, "else": code, "definitions": definitions}
+    others = {"if": _is_kind("predictions"), "then": predictions, "else": code}
+    return {
+        "if": _is_kind("question"),
+        "then": question,
+        "else": others,
+        "definitions": definitions,
+    }
+
+
+def _is_kind(kind: str) -> dict[str, Any]:
+    return {"properties": {"kind": {"const": kind}}, "required": ["kind"]}
 
 
 def schema_files() -> dict[str, str]:

@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 
-from grader.base.errors import GraderError
+from grader.base.errors import CourseFault, GraderError
 from grader.course.course import Course
 from grader.course.schema import RubricSpec
 from grader.instructor.validation.findings import ExerciseFindings, Tally, Validation
@@ -38,9 +38,20 @@ class Validator:
     def exercises(self, ids: Sequence[str], mutants: bool) -> Iterator[ExerciseFindings]:
         """In order, each as soon as it is known."""
         imported = imported_findings(self.course, ids)
-        others = self._faults([id for id in ids if id not in imported])
-        found = (imported.get(id) or next(others) for id in ids)
+        known = imported | {
+            id: self._predictions(id) for id in ids if self.course.is_predictions(id)
+        }
+        others = self._faults([id for id in ids if id not in known])
+        found = (known.get(id) or next(others) for id in ids)
         return self._with_mutants(list(found)) if mutants else found
+
+    def _predictions(self, id: str) -> ExerciseFindings:
+        """Making its key proves the labels, the metric and the thresholds."""
+        try:
+            self.course.predictions_key(id)
+        except (GraderError, CourseFault) as fault:
+            return ExerciseFindings(id, [str(fault)])
+        return ExerciseFindings(id)
 
     def conclude(self, exercises: list[ExerciseFindings], mutants: bool) -> Validation:
         tally = Tally.of(exercise.mutants for exercise in exercises) if mutants else None
@@ -86,9 +97,9 @@ class Validator:
         return merged
 
     def _with_mutants(self, exercises: list[ExerciseFindings]) -> Iterator[ExerciseFindings]:
-        ids = [
-            e.id for e in exercises if not (e.faults or e.imported or self.course.is_question(e.id))
-        ]
+        course = self.course
+        sound = [e.id for e in exercises if not e.faults and course.has_stub(e.id)]
+        ids = [id for id in sound if not course.is_variable(id)]
         tasks: list[Task] = [(try_mutants, (id, 0, self._seconds(id))) for id in ids]
         with contextlib.closing(self._run(tasks)) as runs:
             for exercise in exercises:

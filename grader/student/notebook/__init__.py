@@ -14,7 +14,7 @@ from msgspec.structs import replace
 from grader.base.errors import CourseFault, GraderError, did_you_mean
 from grader.course.course import Course
 from grader.course.opening import open_course
-from grader.results import Result, tidy
+from grader.results import Result, counted, tidy
 from grader.student.background import Checker, Request
 from grader.student.notebook.gathering import Gathering
 from grader.student.notebook.workspace import Workspace, running_shell
@@ -70,7 +70,7 @@ def check(
     except (GraderError, CourseFault, Refused, Unreadable) as error:
         raise CheckError(str(error)) from None
     _show(result)
-    passed = all(exercise.status == "passed" for exercise in result.exercises)
+    passed = all(exercise.status == "passed" for exercise in counted(result.exercises))
     return Verdict(passed, result.score, result.max_score)
 
 
@@ -105,7 +105,10 @@ def _result(
         return Result(student="", score=tidy(score), max_score=tidy(most), exercises=shown)
     gathering = Gathering(workspace)
     for id in ids:
-        gathering.add_answer(id, course.is_question(id), course.ids)
+        if course.is_predictions(id):
+            gathering.add_file(course.predictions_key(id).spec.file)
+        else:
+            gathering.add_answer(id, course.is_question(id), course.ids)
     # Helpers are graded too, so that an error is carried forward as it is in the whole assignment.
     used = gathering.uses(name for id in ids for name in course.helpers(id) if name in assigned)
     helpers = [name for name in used if assignment or workspace.attempts(name, course)]
@@ -115,7 +118,7 @@ def _result(
         result = _checker.check(Request(submission, course.root, graded, assignment, student))
     if not (shown := [exercise for exercise in result.exercises if exercise.id in ids]):
         raise GraderError("This can be judged only in grading, not from a handout.")
-    score, most = sum(e.score for e in shown), sum(e.max_score for e in shown)
+    score, most = sum(e.score for e in shown), sum(e.max_score for e in counted(shown))
     return replace(result, exercises=shown, score=tidy(score), max_score=tidy(most))
 
 

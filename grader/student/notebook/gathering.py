@@ -35,12 +35,16 @@ class Gathering(Slice):
         """Adds the definition of `id`, or else what may be a misspelling, so that it is named."""
         workspace, names = self._workspace, [id]
         if is_question:
-            self._files = _ANSWER_FILES
+            self._files += _ANSWER_FILES
         if not workspace.binders(id) and id not in workspace.values:
             others = {name.lower(): name for name in workspace.bound_names if name not in ids}
             names = [others[name] for name in difflib.get_close_matches(id, others, cutoff=0.7)]
         for name in names:
             self.add(name)
+
+    def add_file(self, name: str) -> None:
+        """Adds a file that lies beside the notebook, and is an answer by itself."""
+        self._files.append(name)
 
     def binders(self, name: str) -> list[int]:
         return self._workspace.binders(name)

@@ -1,7 +1,6 @@
 """pandas' Series and DataFrames, in which a missing value is a value like any other."""
 
 import pickle
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -21,14 +20,14 @@ from grader.values.kinds import columns
 from grader.values.kinds.columns import cells, is_pandas, pd
 
 _MOST_SHOWN = 1000  # Rows that are read in order to show a table briefly.
-_MAKERS: dict[str, Callable[..., Any]] = {
-        "column": lambda items, dtype: pd().Series(items, dtype=dtype or items.dtype),
-        "categories": lambda *parts: pd().Series(pd().Categorical.from_codes(*parts)),
-        "RangeIndex": lambda *parts: pd().RangeIndex(*parts[:3], name=parts[3]),
-        "MultiIndex": lambda *levels: pd().MultiIndex.from_arrays(levels),
-        "Index": lambda column, name: pd().Index(column, dtype=column.dtype, name=name),
-        "Series": lambda index, column, name: column.set_axis(index).rename(name),
-    }
+_MAKERS: dict[str, Any] = {
+    "column": lambda items, dtype: pd().Series(items, dtype=dtype or items.dtype),
+    "categories": lambda *parts: pd().Series(pd().Categorical.from_codes(*parts)),
+    "RangeIndex": lambda *parts: pd().RangeIndex(*parts[:3], name=parts[3]),
+    "MultiIndex": lambda *levels: pd().MultiIndex.from_arrays(levels),
+    "Index": lambda column, name: pd().Index(column, dtype=column.dtype, name=name),
+    "Series": lambda index, column, name: column.set_axis(index).rename(name),
+}
 
 
 class Tables(Kind):

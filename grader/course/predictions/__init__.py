@@ -1,0 +1,1 @@
+"""Exercises whose answer is a file of predictions, scored against labels that stay private."""
