@@ -1,3 +1,4 @@
+import os
 import signal
 
 import pytest
@@ -7,6 +8,8 @@ from grader.sandbox.processes import level
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
+# Most tests are about verdicts. Those about slips set this to "".
+os.environ["MLGRADER_NO_REPAIR"] = "1"
 
 
 def pytest_configure(config):

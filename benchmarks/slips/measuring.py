@@ -3,13 +3,12 @@
 import os
 import statistics
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.course.ready import ReadyAssignment
 from grader.grading.slips import add_slips
-from grader.grading.submission import grade
+from grader.grading.submission import verdicts
 from grader.repair.patch import applied
 from grader.results import ExerciseResult, Source
 from grader.sandbox.processes import Sandbox
@@ -36,10 +35,8 @@ def cpu_seconds(pid: int | None = None) -> float:
 
 def measure(text: str, assignment: ReadyAssignment, sandbox: Sandbox) -> Measured:
     """Grades a script, searches each wrong exercise, and tries what the search found."""
-    plain = replace(assignment.settings, repair=False)
-    unaided = replace(assignment, settings=plain, partial_credit=0 * assignment.partial_credit)
     submission = Submission("student", sources=[Source("work.py", text)])
-    result = grade(submission, unaided, sandbox)
+    result = verdicts(submission, assignment, sandbox)
     wrong = [exercise for exercise in result.exercises if exercise.status != "passed"]
     seconds, holds = [], True
     for exercise in wrong:
@@ -50,7 +47,7 @@ def measure(text: str, assignment: ReadyAssignment, sandbox: Sandbox) -> Measure
             mended = Submission(
                 "student", sources=[applied(submission.sources[0], exercise.repair.edits)]
             )
-            again = grade(mended, unaided, sandbox).exercises
+            again = verdicts(mended, assignment, sandbox).exercises
             holds &= any(e.id == exercise.id and e.status == "passed" for e in again)
     return Measured(wrong, seconds, holds)
 

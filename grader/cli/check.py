@@ -21,6 +21,7 @@ from grader.cli.options import PATH, selection_options, student_option
 @click.option("--json", "json_path", type=PATH, metavar="FILE", help="Also write the result.")
 @click.option("--html", "html_path", type=PATH, metavar="FILE", help="Also write the report.")
 @click.option("--watch", is_flag=True, help="Check again on every save, until Ctrl-C.")
+@click.option("--no-repair", is_flag=True, help="Mark by the checks, and look for no slips.")
 def check(
     path: Path,
     ids: tuple[str, ...],
@@ -30,6 +31,7 @@ def check(
     json_path: Path | None,
     html_path: Path | None,
     watch: bool,
+    no_repair: bool,
 ) -> None:
     """Check one file, notebook, folder or zip.
 
@@ -40,7 +42,7 @@ def check(
     from grader.course.opening import open_course
     from grader.course.questions.students import checked
     from grader.report import terminal
-    from grader.results import to_json
+    from grader.results import Result, to_json
     from grader.student.self_check import check_submission
     from grader.submission.intake import given_entry, read_submission
 
@@ -50,8 +52,17 @@ def check(
 
     def check_once() -> bool:
         submission = read_submission(path, student)
-        result = check_submission(submission, course, ids, assignment, sandbox, student)
-        click.echo(terminal.render(result, colour=sys.stdout.isatty()))
+        render, colour = terminal.render, sys.stdout.isatty()
+
+        def show_verdicts(so_far: Result) -> None:
+            nonlocal render
+            click.echo(terminal.render_verdicts(so_far, colour))
+            render = terminal.render_slips
+
+        result = check_submission(
+            submission, course, ids, assignment, sandbox, student, not no_repair, show_verdicts
+        )
+        click.echo(render(result, colour))
         if json_path:
             write_whole(json_path, to_json(result))
         if html_path:

@@ -45,7 +45,7 @@ _UNPROTECTED = (
 @click.option("--forget", is_flag=True, help="Drop the deadline and roster of earlier runs.")
 @click.option("--remove-missing", is_flag=True, help="Go on if PATH lacks most of the class.")
 @click.option("--scheduler", metavar="ADDRESS", help="Grade on this Dask scheduler's workers.")
-@click.option("--no-repair", is_flag=True, help="Do not search wrong answers for slips.")
+@click.option("--no-repair", is_flag=True, help="Mark by the checks, and look for no slips.")
 @click.option("--allow-unconfined", is_flag=True, help="Go on where there is no sandbox.")
 def grade(
     path: Path,
@@ -81,7 +81,8 @@ def grade(
     from grader.sandbox.processes import level
 
     course = open_course(course_path, secret=True)
-    chosen = replace(course.select(ids, assignment), repair=not no_repair)
+    chosen = course.select(ids, assignment)
+    chosen = replace(chosen, repair=chosen.repair and not no_repair)
     given = Options(due=due, timezone=timezone, percent_per_day=late_penalty, teams=teams or None)
     given.roster = read_roster(roster) if roster else None
     batch = Batch(path, course, chosen, out, given, prefix, only, forget, remove_missing)

@@ -1,5 +1,6 @@
 """An assignment as its file, or the command line, sets it."""
 
+import os
 from dataclasses import dataclass, field
 
 from grader.course.schema import LateSpec, ManualSpec, TimeSpec
@@ -16,7 +17,7 @@ class Assignment:
     late: LateSpec | None = None
     personal: bool = False  # Questions count only on each student's own numbers.
     partial_credit: bool | float | None = None  # None leaves it to the course.
-    repair: bool = True  # Whether to search for repairs.
+    repair: bool = field(default_factory=lambda: not os.environ.get("MLGRADER_NO_REPAIR"))
     file: str = ""  # The file to grade, where a hand-in has several.
     time: TimeSpec = field(default_factory=TimeSpec)
     bonus: list[str] = field(default_factory=list)  # Their points are over and above the total.

@@ -17,8 +17,8 @@ _MORE_IN_GRADING = "Grading tries more repairs than a handout can, and may give 
 
 
 def may_have_slips(result: Result, assignment: ReadyAssignment) -> list[ExerciseResult]:
-    """The exercises that ran and were wrong, if anything is to be done about them."""
-    if not assignment.settings.repair and not assignment.partial_credit:
+    """The exercises that ran and were wrong. None, if the search is turned off."""
+    if not assignment.settings.repair:
         return []
     return [
         exercise
@@ -70,7 +70,7 @@ def _examine(
     home, plan = exercise.defined_at.file, first_plan(assignment)
     patient = finder.Patient(program, home, key, sandbox, others, loans, plan)
     mended = None
-    if assignment.settings.repair and not exercise.fix_first:
+    if not exercise.fix_first:
         if mended := finder.find_repair(patient):
             exercise.repair, mended.repair.shown = mended.repair, assignment.show_repairs
         else:

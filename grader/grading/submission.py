@@ -20,6 +20,7 @@ from grader.grading.kept_state import explain_state
 from grader.grading.predictions import mark_predictions
 from grader.grading.required_files import missing_files
 from grader.grading.shortcuts import fairest, first_plan
+from grader.grading.slips import add_slips
 from grader.grading.variables import Variables
 from grader.judge.attempts import Attempt, attempt, behaviour, check_results, explain
 from grader.judge.figures import figure_of
@@ -39,9 +40,21 @@ def grade(
     assignment: ReadyAssignment,
     sandbox: Sandbox,
     kept: Mapping[str, ExerciseResult] = MappingProxyType({}),
+) -> Result:
+    """A submission's result: its `verdicts`, and then what its slips keep."""
+    result = verdicts(submission, assignment, sandbox, kept)
+    add_slips(result, submission, assignment, sandbox, kept)
+    return result
+
+
+def verdicts(
+    submission: Submission,
+    assignment: ReadyAssignment,
+    sandbox: Sandbox,
+    kept: Mapping[str, ExerciseResult] = MappingProxyType({}),
     numbers: str | None = None,
 ) -> Result:
-    """Runs a submission against an assignment, and gives its result.
+    """Runs a submission against an assignment, and gives its result by the checks alone.
 
     `kept` holds verdicts that still stand. None may be a helper of an exercise to be judged.
 

@@ -5,8 +5,6 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from fractions import Fraction
 from pathlib import Path
 
 import yaml
@@ -16,7 +14,7 @@ from grader.base.files import write_whole
 from grader.course.code import BUILT_IN
 from grader.course.course import Course
 from grader.course.schema import RubricSpec
-from grader.grading.submission import grade
+from grader.grading.submission import verdicts
 from grader.repair import lines
 from grader.repair.changes import called_name
 from grader.repair.excerpt import excerpt_of
@@ -43,15 +41,12 @@ def adopt(
     passing = (r for r in results for e in r.exercises if e.id == id and e.status == "passed")
     texts = Counter(filter(None, (_anonymous(r.sources, id, key.parameters) for r in passing)))
     ready = course.ready(course.select([id], None))
-    ready = replace(
-        ready, settings=replace(ready.settings, repair=False), partial_credit=Fraction()
-    )
     chosen: list[str] = []
     for text in _most_varied(texts, shapes):
         if len(listed) + len(chosen) >= most:
             break
         submission = Submission("", sources=[Source("solution.py", text)])
-        if grade(submission, ready, sandbox).exercises[0].status == "passed":
+        if verdicts(submission, ready, sandbox).exercises[0].status == "passed":
             chosen.append(text)
             shapes.append(_shape(text))
     numbered = (rubric.parent / "solutions" / f"{id}_{n}.py" for n in itertools.count(1))

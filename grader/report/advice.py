@@ -3,7 +3,7 @@
 from msgspec import Struct
 
 from grader.base.text import count, listed
-from grader.results import CheckResult, Counterexample, ExerciseResult, Note, Place, Result
+from grader.results import CheckResult, Counterexample, ExerciseResult, Note, Place, Repair, Result
 
 _SYNTAX_WORDS = ("syntax error", "syntaxerror", "indentationerror", "taberror")
 
@@ -95,6 +95,13 @@ def explanations(exercise: ExerciseResult) -> list[str]:
     return said
 
 
+def repair_heading(repair: Repair) -> str:
+    """The sentence before a repair's lines."""
+    if len(repair.slips) == 1:
+        return "One change here makes every check pass:"
+    return f"Changes in these {len(repair.slips)} places make every check pass:"
+
+
 def verb(failure: Counterexample, kind: str = "code") -> str:
     """The word between a call and what came of it."""
     if kind == "question":
@@ -143,6 +150,9 @@ def _root_cause(exercise: ExerciseResult, lost: dict[str, ExerciseResult]) -> Ex
 def _reason(exercise: ExerciseResult) -> str:
     if exercise.diagnosis:
         return exercise.diagnosis.message
+    if exercise.repair and exercise.repair.slips:
+        slip = exercise.repair.slips[0]
+        return f"{slip.place.label}: {slip.message}"
     if exercise.message:
         return exercise.message
     if exercise.status == "missing":

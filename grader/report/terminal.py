@@ -120,7 +120,7 @@ def _details(exercise: ExerciseResult) -> Iterator[Line]:
 
 def _slips(exercise: ExerciseResult) -> Iterator[Line]:
     if repair := exercise.repair:
-        yield from _prose("A change here makes every check pass:")
+        yield from _prose(advice.repair_heading(repair))
         for slip in repair.slips:
             yield from _place(slip.place)
             yield from _prose(slip.message, indent=4, fg="yellow")

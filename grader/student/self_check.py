@@ -1,6 +1,6 @@
 """A student's check of their own work."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from grader.base.errors import GraderError
 from grader.course.assignment import Assignment
@@ -20,23 +20,31 @@ def check_submission(
     assignment: str | None,
     sandbox: Sandbox,
     student: str | None = None,
+    repair: bool = True,
+    before_search: Callable[[Result], None] = lambda result: None,
 ) -> Result:
     """With nothing selected, checks the exercises and questions that the submission names.
 
     Questions have `student`'s numbers, else those of the starter's marker, else the common ones.
+    If there are slips to search for, `before_search` is first given the result so far.
     """
     needed, _ = needed_and_idle([source.text for source in submission.sources])
     sandbox.warm_up([name for name in needed if name.partition(".")[0] not in REPLACEABLE])
     # This loads numpy, while the launcher loads its own libraries.
-    from grader.grading.submission import grade
+    from grader.grading.slips import add_slips, may_have_slips
+    from grader.grading.submission import verdicts
 
     chosen = choose(submission, course, ids, assignment)
     numbers = "" if student is None else checked(student)
-    result = grade(submission, course.ready(chosen), sandbox, numbers=numbers)
+    ready = course.ready(chosen)
+    result = verdicts(submission, ready, sandbox, numbers=numbers)
     if chosen.manual:
         from grader.grading.manual import reminders
 
         result.notes += reminders(submission, chosen.manual)
+    if repair and may_have_slips(result, ready):
+        before_search(result)
+        add_slips(result, submission, ready, sandbox)
     return result
 
 
