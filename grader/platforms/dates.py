@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from datetime import datetime, timedelta
 
 # In English, German, French, Spanish, Italian, Portuguese and Dutch, without accents.
 _MONTHS = [
@@ -24,6 +25,8 @@ _DATES = [
     re.compile(rf"{_WEEKDAY}{_DAY}\.?(?: de)? {_MONTH},?(?: de)? {_YEAR}"),
     re.compile(rf"{_WEEKDAY}{_MONTH} {_DAY},? {_YEAR}"),
 ]
+_SERIAL = re.compile(r"[45]\d{4}(?:[.,]\d+)?")  # A spreadsheet's count of days, from 2009 on.
+_SERIAL_ZERO = datetime(1899, 12, 30)
 _IN_NUMBERS = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:]),?")
 
 
@@ -60,6 +63,9 @@ def _in_order(text: str, first: str) -> str:
 
 def with_iso_date(text: str) -> str:
     """`2026-03-04 23:59` for `Mittwoch, 4. März 2026, 23:59`. Other text is left as it is."""
+    if _SERIAL.fullmatch(text):
+        moment = _SERIAL_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
+        return moment.date().isoformat() if text.isdigit() else moment.isoformat(" ")
     for pattern in _DATES:
         if (found := pattern.match(text)) and (month := _month(found["month"])):
             return f"{found['year']}-{month:02}-{found['day']:0>2}{text[found.end() :]}"

@@ -35,7 +35,7 @@ _GROUP = keys("group name, team name, team, group, gruppe, groupe, grupo, gruppo
 HEADINGS = {*_IDS, *_NAMES, *_FIRST_NAMES, *_LAST_NAMES, *_SUBMITTED, *_EXTENSION, *_DUE}
 
 _SUMMARY_ROWS = {"Total", "TOTAL", "Average", "AVERAGE"}
-_PLACEHOLDERS = {"", "-", "n/a", "#n/a", "null"}
+_PLACEHOLDERS = {"", "-", "n/a", "#n/a", "null"}  # And NaN, in that case: Nan is a name.
 _TYPOGRAPHY = str.maketrans("\u2018\u2019\u2010\u2011\u2013\u2014", "''----")
 
 
@@ -124,7 +124,7 @@ class Layout(Struct):
 
 def _value(row: Row, column: int | None) -> str:
     text = printable(" ".join(row[column].split()))
-    return "" if text.lower() in _PLACEHOLDERS else text
+    return "" if text.lower() in _PLACEHOLDERS or text in ("NaN", "NaT") else text
 
 
 def _id(row: Row, column: int) -> str:

@@ -65,6 +65,47 @@ def test_a_worksheet_in_another_language_gives_the_time(tmp_path, time):
     assert lateness("", row).percent == 40
 
 
+def percents(tmp_path, text, **settings):
+    rows = read_roster(write(tmp_path / "roster.csv", text)).rows
+    return [lateness("", row, **settings).percent for row in rows]
+
+
+@pytest.mark.parametrize(
+    "first, second",
+    [
+        ("01/04/2026 10:00", "29/03/2026 10:00"),
+        ("4/1/26 10:00 AM", "3/29/26 10:00 AM"),
+        ("01.04.2026 10:00", "2026-03-29 10:00"),
+        ("46113.4167", "46110.4167"),
+    ],
+)
+def test_a_column_settles_its_dates(tmp_path, first, second):
+    assert percents(tmp_path, f"id,submitted at\na,{first}\nb,{second}\n") == [40, 10]
+
+
+def test_another_column_may_settle_them_unless_it_disagrees(tmp_path):
+    assert percents(tmp_path, "id,submitted at,due\na,01/04/2026,30/03/2026\n") == [20]
+    for rest in ["", "b,29/03/2026\nc,03/29/2026\n"]:
+        with pytest.raises(GraderError, match='line 2, "01/04/2026", is ambiguous'):
+            percents(tmp_path, f"id,submitted at\na,01/04/2026\n{rest}")
+
+
+def test_moodles_own_due_dates_and_extensions_in_any_language(tmp_path):
+    header = "ID,Naam,Status,Vanaf,Uiterste datum,Afsluitdatum,Cijfer,Max,T (inzending),T (cijfer)"
+    rows = [
+        ("Ingestuurd - 3 dagen 12 uur te laat", "28 maart 2026"),
+        ("Ingestuurd", "31 maart 2026"),
+        ("Ingestuurd - Extra tijd gegeven tot: maandag, 30 maart 2026, 23:59 - Cijfer", "-"),
+        ("Ingestuurd - Extra tijd gegeven tot: donderdag, 2 april 2026, 23:59", "31 maart 2026"),
+    ]
+    text = header + "".join(
+        f'\nDeelnemer {n},S,"{status}",,{due},,,10,"woensdag, 1 april 2026, 12:27",-'
+        for n, (status, due) in enumerate(rows)
+    )
+    assert percents(tmp_path, text) == [40, 10, 20, 0]
+    assert percents(tmp_path, text, extensions={"0": 2, "1": 2}) == [20, 10, 20, 0]
+
+
 def test_a_month_in_an_unknown_language_is_not_guessed():
     with pytest.raises(GraderError, match="roster line 2.*not a date"):
         lateness("", RosterRow(2, "s01", submitted_at="keskiviikko, 4. marraskuuta 2026, 12:27"))

@@ -15,7 +15,7 @@ import zipfile
 from typing import NamedTuple
 
 GRADEBOOKS = ["canvas", "moodle", "blackboard", "brightspace"]
-DOWNLOADS = [*GRADEBOOKS, "gradescope", "git"]
+DOWNLOADS = [*GRADEBOOKS, "gradescope", "git", "ilias"]
 TITLE = "Homework 1"
 
 
@@ -125,6 +125,7 @@ def _path(platform, person, index, name):
         "blackboard": f"{_attempt(person)}_{name}",
         "brightspace": f"{user}-3301 - {person.name} - Mar 4, 2026 1227 PM/{name}",
         "gradescope": f"assignment_7_export/submission_{9000 + person.number}/{name}",
+        "ilias": f"{TITLE}/Abgaben/{person.last}_{person.first}_{user}_60{person.number}/{name}",
         "git": f"ml-hw1-{user}/{name}",
     }[platform]
 

@@ -166,6 +166,55 @@ def test_plain_names_that_look_like_canvas(find, names):
     assert list(work_of(find({f"{name}.py": "x" for name in names}))) == names
 
 
+def test_canvas_data_files_go_by_every_name_that_they_may_have_had(find):
+    uploads = ["hw-1.py", "base-2-1.txt", "fold-1.csv", "fold-2.csv", "x.csv", "x-2.csv"]
+    [found] = find({f"a_11_90{n}_{name}": name for n, name in enumerate(uploads)})
+    assert {name: data.decode() for name, data in read_found(found).data.items()} == {
+        **dict.fromkeys(["base-2-1.txt", "base-2.txt", "base.txt"], "base-2-1.txt"),
+        **{name: name for name in uploads[2:]},
+    }
+    assert found.upload == "report_11_905"
+
+
+@both_forms
+def test_ilias_teams_late_files_and_logins_with_underscores(find, write):
+    files = {
+        "Abgaben/Team 7/Lee_Ann_a_lee_61/hw.py": "old",
+        "Abgaben/Team 7/Lee_Ann_a_lee_61/Verspaetete Abgabe - hw (2).py": "new",
+        "Abgaben/Team 7/de_la_Cruz_Jose_jc_62/util.py": "u",
+        "Abgaben/Team 8/Mueller_Zoe_zm_63/Homework 1 - Zoe.py": "z",
+        "Peer-Feedback/Lee_Ann_a_lee_61/from_zm/notes.txt": "",
+        "HW.xlsx": "",
+    }
+    found = find({f"HW/{name}": text for name, text in files.items()}, write)
+    team = {"hw.py": "new", "util.py": "u"}
+    assert work_of(found) == {"a_lee": team, "jc": team, "zm": {"Homework 1 - Zoe.py": "z"}}
+    assert [(h.group, h.late) for h in found] == [("Team 7", True)] * 2 + [("Team 8", False)]
+
+
+@pytest.mark.parametrize(
+    "names", [["hw1_ann_lee_101", "hw1_bo_li_102"], ["ann_lee_hw_1", "bo_li_hw_1"]]
+)
+def test_plain_folders_that_look_like_ilias(find, names):
+    assert list(work_of(find({f"{name}/a.py": "x" for name in names}))) == names
+
+
+def test_blackboard_in_a_language_known_only_by_its_receipts(find):
+    stem = "HW_s01_försök_2026-03-10-08-00-00"
+    receipt = f"Namn: Student 01 (s01)\n\tUrsprungligt: my util.py\n\tFilnamn: {stem}_my20util.py\n"
+    files = {f"{stem}_my20util.py": "u", f"{stem}.txt": receipt}
+    assert work_of(find(files)) == {"s01": {"my util.py": "u"}}
+
+
+@pytest.mark.parametrize(
+    "name", ["7-33 - s01 - Ann Lee- 10 November, 2026 1305", "7-33_s01_Ann Lee_Nov 10, 2026 105 PM"]
+)
+def test_brightspace_with_a_username(find, name):
+    [found] = find({f"{name}/a.py": "a"})
+    assert (found.name, found.aliases[1]) == ("Ann Lee", "s01")
+    assert found.submitted_at == "2026-11-10T13:05:00"
+
+
 def test_moodle_layouts_and_namesakes(find):
     files = {
         "Student A_1_assignsubmission_file_/a.py": "1",

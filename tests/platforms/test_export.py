@@ -1,6 +1,8 @@
+import io
 import re
 import zipfile
 
+import openpyxl
 import pytest
 from click.testing import CliRunner
 
@@ -214,3 +216,76 @@ def test_brightspace_numbers_need_names_to_confirm_them(desk):
         desk.export("brightspace", header + "#11,,,#\n")
     assert b",7,#" in desk.export("brightspace", header + "#11,Ann O\u2019Neil\u2013Li,,#\n")
     assert "may be someone else's" not in desk.said
+
+
+BLACKBOARD = "Username,HW 1 [Total Pts: 10 {}] |1,Quiz [Total Pts: 10 Score] |2\ns01,,7"
+
+
+@pytest.mark.parametrize(
+    "platform, content, cause",
+    [
+        ("blackboard", BLACKBOARD.format("Percentage"), "primary display to Score"),
+        ("blackboard", BLACKBOARD.format("Text").replace("HW 1", "Other"), "Several columns"),
+        (
+            "brightspace",
+            "OrgDefinedId,HW 1 Scheme Symbol,Q Points Grade\n#s01,,",
+            "not show points",
+        ),
+        ("canvas", "Student,ID,SIS Login ID,HW 2 (5)\nA,1,s01,", "its number is another"),
+        ("canvas", "Student,ID,SIS Login ID,Quiz (5)\nA,1,s01,3", "already has other marks"),
+        ("canvas", 'Student,ID,SIS Login ID,HW 1 (5)\nA,1,s01,"7,125"', "is a decimal mark"),
+    ],
+)
+def test_a_column_in_doubt_is_refused(desk, platform, content, cause):
+    desk.add("s01", 9, title="HW 1")
+    with pytest.raises(GraderError, match=cause):
+        desk.export(platform, content)
+
+
+def test_every_cell_that_is_replaced_or_kept_is_listed(desk):
+    desk.grade("canvas", [1, 2, 3, 4])
+    before = dict(zip((person.name for person in PEOPLE), ["incomplete", "N/A", "3.0", "B+"]))
+    marks = marks_in(desk.export("canvas", gradebook("canvas", PEOPLE, before)), "canvas")
+    assert list(marks.values()) == ["1", "N/A", "3.0", "4"]
+    for said in ["replaced (2)", "incomplete is now 1", "B+ is now 4", "(02, Student): N/A"]:
+        assert said in desk.said
+
+
+def test_a_locked_grade_and_three_decimal_places_in_german(desk):
+    desk.grade("moodle", [7.5, 8])
+    book = (
+        "ID,Name,Status,Bewertung,Bestwertung,Änderbar,Zeit (Abgabe),Zeit (Bewertung)\n"
+        'Teilnehmer/in881,Student 01,-,{},"10,000",Ja,-,-\n'
+        'Teilnehmer/in882,Student 02,-,,"10,000",Nein,-,-\n'
+    )
+    assert desk.export("moodle", book.format(""), "--scale").decode() == book.format('"7,5"')
+    assert "locked on the platform (1):\n  882" in desk.said
+
+
+def test_a_workbook_keeps_its_other_cells_and_sheets(desk):
+    book = openpyxl.Workbook()
+    book.active.append(["Notes"])
+    sheet = book.create_sheet("Marks")
+    rows = [["Spring\n2026"], [], *gradebook_rows("blackboard", PEOPLE[:2])]
+    for row in rows:
+        sheet.append(row)
+    book.save(saved := io.BytesIO())
+    desk.add("s02", 7.5)
+    assert desk.export("blackboard", saved.getvalue()).endswith(b"s02,0000002,81.50,7.5\r\n")
+    desk.export("blackboard", saved.getvalue(), "-o", desk.path / "up.xlsx")
+    filled = openpyxl.load_workbook(desk.path / "up.xlsx")
+    assert filled.sheetnames == ["Sheet", "Marks"]
+    assert list(filled["Marks"].values)[4] == (*rows[4][:5], 7.5)
+
+
+def test_canvas_finds_each_report_by_its_name(desk):
+    """It takes the first two parts that are all digits for the user and the attachment."""
+    desk.add("4101", 7, upload="report_4101_9001", group="A")
+    desk.add("4102", 7, group="A")
+    desk.add("4103", 0)
+    desk.export("canvas", gradebook("canvas", PEOPLE), "--feedback-zip", desk.path / "f.zip")
+    with zipfile.ZipFile(desk.path / "f.zip") as archive:
+        [name] = archive.namelist()
+        assert [part for part in name.split("_") if part.isdigit()] == ["4101", "9001"]
+        assert archive.read(name).endswith(b"<p>7")
+    assert "Not in the zip (1):\n  4103" in desk.said

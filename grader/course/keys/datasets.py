@@ -19,7 +19,8 @@ MAX_BYTES = 1 << 30
 _SUFFIXES = (".xlsx", ".tsv", ".csv")  # Where names clash, the last one counts.
 _CELLS_AT_ONCE = 200_000
 _MISSING = frozenset(["", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "#N/A", "<NA>"])
-_GAPS = frozenset([*map(str.lower, _MISSING), "none", "?", "-", "--", "."])  # Among numbers.
+_ERRORS = ("#div/0!", "#value!", "#ref!", "#num!")  # A spreadsheet's.
+_GAPS = frozenset([*map(str.lower, _MISSING), *_ERRORS, "none", "?", "-", "--", "."])  # In numbers.
 _ONLY_PLAIN = re.compile(r"[-+0-9\0.eE]*")
 
 
