@@ -9,7 +9,7 @@ PYTEST = $(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
 CORE_TESTS = tests/values tests/submission/test_program.py tests/sandbox tests/judge tests/test_stored_formats.py \
 	tests/report/test_svg.py tests/report/test_student.py
 
-.PHONY: demo test test-core lint benchmark
+.PHONY: demo test test-core test-windows lint benchmark
 
 demo: $(VENV)/.installed
 	$(BIN)/grader demo
@@ -19,6 +19,10 @@ test: $(VENV)/.installed-test
 
 test-core: $(VENV)/.installed-test-core
 	$(PYTEST) $(CORE_TESTS)
+
+# Needs wine and micromamba.
+test-windows: $(BIN)/python
+	$(BIN)/python tests/wine.py
 
 lint: $(VENV)/.installed-lint
 	$(BIN)/ruff check .

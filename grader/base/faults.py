@@ -3,6 +3,7 @@
 import traceback
 from pathlib import Path
 
+from grader.base import packages
 from grader.base.errors import CourseFault
 
 course_folders: list[Path] = []  # Those that hold Python, of every course that has been opened.
@@ -14,7 +15,10 @@ def fault(error: BaseException, what: str, function: object = None) -> CourseFau
     if isinstance(error, SyntaxError) and error.filename:
         places.append((error.filename, error.lineno))
     prefix = next(filter(None, (locate(*place) for place in reversed(places))), where(function))
-    return CourseFault(f"{prefix}{what}: {type(error).__name__}: {error}".removesuffix(": "))
+    text = f"{prefix}{what}: {type(error).__name__}: {error}".removesuffix(": ")
+    if isinstance(error, ModuleNotFoundError) and (advice := packages.advice(error.name or "")):
+        text += f".{advice}"
+    return CourseFault(text)
 
 
 def where(function: object) -> str:

@@ -1,6 +1,5 @@
 """The packages that a course needs: which versions are installed, and what to install."""
 
-import os
 import sys
 from collections.abc import Sequence
 from functools import cache
@@ -37,15 +36,26 @@ class Package(NamedTuple):
     is_met: bool
 
 
+def project(module: str) -> str:
+    """The name that pip is likely to know a top-level module by."""
+    return _DISTRIBUTIONS.get(module, module)
+
+
 @cache
 def find(requirement: str) -> Package:
-    """Looks up a requirement without importing it. Raises ValueError if it is none."""
+    """Looks up a requirement without importing it."""
     from importlib import metadata
 
-    from packaging.requirements import Requirement
+    from packaging.requirements import InvalidRequirement, Requirement
 
-    parsed = Requirement(requirement)
-    parsed.name = _DISTRIBUTIONS.get(parsed.name, parsed.name)
+    try:
+        parsed = Requirement(requirement)
+    except InvalidRequirement:
+        raise GraderError(
+            f'rubrics/course.yaml: "{requirement}" in packages is not as pip takes it. '
+            'Write a name, such as "torch", or add a version: "scikit-learn>=1.3".'
+        ) from None
+    parsed.name = project(parsed.name)
     try:
         version = metadata.version(parsed.name)
     except metadata.PackageNotFoundError:
@@ -81,10 +91,4 @@ def advice(module: str) -> str:
     top = module.partition(".")[0]
     if top not in _DISTRIBUTIONS and top not in _WELL_KNOWN:
         return ""
-    return f" Install it with: pip install {_DISTRIBUTIONS.get(top, top)}"
-
-
-def installed() -> list[str]:
-    """The names and versions of everything installed, found quickly, to tell when that changes."""
-    folders = filter(os.path.isdir, sys.path)
-    return sorted(name for path in folders for name in os.listdir(path) if name.endswith("-info"))
+    return f" Install it with: pip install {project(top)}"

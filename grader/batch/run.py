@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.base import packages
 from grader.base.errors import CourseFault, GraderError
 from grader.base.files import Damaged
 from grader.base.names import printable
@@ -55,6 +56,7 @@ class Batch:
         """Grades the class. Nothing is written until the course and the roster prove sound."""
         if self.path.resolve().is_relative_to(self.out.resolve()) and not self._is_beside_outputs():
             raise GraderError("--out must be a folder of its own, not the submissions' folder.")
+        packages.require(self.course.settings.packages)
         for id in self.assignment.points:
             with contextlib.suppress(CourseFault):  # Each result will show it.
                 self.course.key(id)

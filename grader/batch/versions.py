@@ -10,6 +10,7 @@ from pathlib import Path
 import msgspec
 
 import grader
+from grader.base import packages
 from grader.course.assignment import Assignment
 from grader.course.code import BUILT_IN, PARTS
 from grader.course.course import Course
@@ -59,7 +60,7 @@ def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
     data = _of_files(path for folder in folders for path in folder.glob("data/**/*"))
     slips = (assignment.repair, course.partial_credit(assignment), course.settings.show_repairs)
     shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed, slips)
-    running = (assignment.file, assignment.time)
+    running = (assignment.file, assignment.time, packages.versions(course.settings.packages))
     sources = _Sources(course)
     own = {
         id: digest(_of_files(sources.of(id)), sources.of_suite(id), points)

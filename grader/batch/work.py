@@ -13,6 +13,7 @@ from grader.batch.manual import add_manual_items, written_digest
 from grader.batch.outputs import Outputs, Record
 from grader.course.assignment import Assignment
 from grader.course.course import Course
+from grader.grading.causes import lacked_a_package
 from grader.grading.submission import grade
 from grader.platforms.download import read_found
 from grader.results import Adjustment, ExerciseResult, Result, tidy
@@ -86,6 +87,7 @@ class Work:
             for exercise in old.exercises
             if exercise.kind == "code"
             and exercise.status != "grader_error"
+            and not (exercise.status != "passed" and lacked_a_package(old))
             and exercise.version == self.versions.get(exercise.id)
         }
         stale = [id for id in self.assignment.points if id not in fresh]
@@ -106,6 +108,7 @@ class Work:
             exercise.version = self.versions.get(exercise.id, "")
         add_manual_items(self.folder.path, result, pending.submission, self.assignment)
         faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
+        faulty = faulty or lacked_a_package(result)  # It may be installed by the next run.
         result.group, result.upload = task.hand_in.group, task.hand_in.upload
         result = marked(result, task.overrides, task.penalties)
         record = self.folder.store(result, "" if faulty else pending.inputs, task.overrides)

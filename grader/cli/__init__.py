@@ -26,6 +26,7 @@ _COMMANDS = (
     "validate",
     "release",
     "adopt",
+    "doctor",
 )
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
+from grader.base import packages
 from grader.base.errors import CourseFault
 from grader.course.assignment import Assignment
 from grader.course.data import data_beside
@@ -89,6 +90,7 @@ class Course(CourseFiles):
         assignment, notes = self.checkable(assignment)
         credit, shown = self.partial_credit(assignment), self.settings.show_repairs
         ready = ReadyAssignment(assignment, {}, {}, self.ids, notes, credit, shown)
+        ready.packages.update(packages.versions(self.settings.packages))
         ready.data.update(data_beside(self.root, assignment.data))
         for id, points in assignment.points.items():
             if self.is_question(id):

@@ -40,3 +40,4 @@ class ReadyAssignment:
     imported: dict[str, ReadyExercise[ImportedKey]] = field(default_factory=dict)
     predictions: dict[str, ReadyExercise[PredictionsKey]] = field(default_factory=dict)
     data: dict[str, Path] = field(default_factory=dict)  # By the name that a hand-in may open.
+    packages: dict[str, str] = field(default_factory=dict)  # The versions of those it lists.

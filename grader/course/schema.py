@@ -223,6 +223,7 @@ class CourseSpec(Spec):
     mutant_threshold: Percent = 0
     partial_credit: PartialCredit = False
     show_repairs: bool = False
+    packages: list[str] = []
 
 
 def fraction(points: float) -> Fraction:

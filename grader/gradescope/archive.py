@@ -5,6 +5,7 @@ from pathlib import Path
 
 import msgspec
 
+from grader.base import packages
 from grader.base.errors import GraderError
 from grader.base.files import write_whole
 from grader.batch.deadlines import Deadline
@@ -51,7 +52,9 @@ def _files(course: Course, assignment: Assignment) -> dict[str, bytes]:
     files["requirements.txt"] = b""
     if course.root != BUILT_IN:
         if (requirements := course.root / "requirements.txt").is_file():
-            files["requirements.txt"] = requirements.read_bytes()
+            files["requirements.txt"] = requirements.read_bytes() + b"\n"
+        for package in map(packages.find, course.settings.packages):
+            files["requirements.txt"] += f"{package.wanted}\n".encode()
         for path in (path for part in PARTS for path in visible_files(course.root / part)):
             files[f"course/{course.code.label(path)}"] = path.read_bytes()
     projects = {

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Iterator
 
+from grader.base import packages
 from grader.base.text import listed, shorten
 from grader.grading.shortcuts import Run, lost
-from grader.results import ExerciseResult, Note, Place
-from grader.results.flags import cost_flag
+from grader.results import ExerciseResult, Note, Place, Result
+from grader.results.flags import cause_of, cost_flag
 from grader.sandbox.inside.messages import Problem
 from grader.sandbox.session import Session
 from grader.submission.magics import SHELL
 
 _MOST_FLAGS = 5
+_MISSING = "Missing package "
 _NO_MODULE = re.compile(r"ModuleNotFoundError: No module named '(\w+)")
 _NO_FILE = re.compile(r"FileNotFoundError|No such file|not found")
 
@@ -21,7 +23,19 @@ def causes(*runs: Run) -> tuple[list[str], list[Note]]:
     found = [_Causes(run.session, lost(run)) for run in runs if run.session and lost(run)]
     flags = dict.fromkeys(flag for each in found for flag in each.flags())
     notes = [note for each in found for note in each.notes()]
+    for package in dict.fromkeys(filter(None, map(_missed_package, flags))):
+        if advice := packages.advice(package):
+            notes.insert(0, Note(f"{package} is not installed where this was run.{advice}"))
     return list(flags)[:_MOST_FLAGS], notes[:_MOST_FLAGS]
+
+
+def lacked_a_package(result: Result) -> bool:
+    """Whether a mark may have been lost for want of a package."""
+    return any(map(_missed_package, result.flags))
+
+
+def _missed_package(flag: str) -> str:
+    return cause_of(flag).removeprefix(_MISSING) if flag.startswith(_MISSING) else ""
 
 
 class _Causes:
@@ -121,8 +135,9 @@ def _of_calls(result: ExerciseResult) -> Iterator[str]:
 
 
 def _no_package(package: str, line: str, ids: list[str]) -> str:
-    what = f"{line} needs it, and it is neither installed nor handed in"
-    return cost_flag(f"Missing package {package}", what, ids)
+    what = f"{line} needs it, and it is neither installed nor handed in."
+    what += packages.advice(package)
+    return cost_flag(_MISSING + package, what, ids)
 
 
 def _quoted(place: Place) -> str:

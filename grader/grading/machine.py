@@ -7,7 +7,7 @@ from grader.base.errors import SandboxFault
 from grader.base.text import listed
 from grader.course.ready import ReadyAssignment
 from grader.judge.attempts import Attempt
-from grader.results import ExerciseResult, Result, tidy
+from grader.results import ExerciseResult, Result, counted, tidy
 from grader.results.flags import cost_flag
 from grader.sandbox.processes import Sandbox
 from grader.submission.hand_in import Submission
@@ -43,18 +43,19 @@ def unjudged(
 ) -> Result:
     """The result of a submission that the machine could not run. Grading again will redo it."""
     exercises = []
+    parts = {**assignment.code, **assignment.questions, **assignment.imported}
     for id in assignment.settings.points:
-        ready = assignment.code.get(id) or assignment.questions[id]
+        ready = parts.get(id) or assignment.predictions[id]
         exercise = ExerciseResult(id, "grader_error", 0, tidy(float(ready.points)), ready.title)
-        exercise.kind = "code" if id in assignment.code else "question"
-        exercise.message = str(fault)
+        exercise.kind = "question" if id in assignment.questions else "code"
+        exercise.message, exercise.bonus = str(fault), id in assignment.settings.bonus
         exercises.append(exercise)
     return Result(
         student=submission.student,
         name=submission.name,
         title=assignment.settings.title,
         score=0,
-        max_score=tidy(sum(exercise.max_score for exercise in exercises)),
+        max_score=tidy(sum(exercise.max_score for exercise in counted(exercises))),
         exercises=exercises,
         flags=list(submission.flags),
         sources=submission.sources,

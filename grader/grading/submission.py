@@ -11,12 +11,13 @@ from types import MappingProxyType
 from typing import Any
 
 from grader import __version__
-from grader.base.errors import CourseFault
+from grader.base.errors import CourseFault, SandboxFault
 from grader.course.ready import ReadyAssignment, ReadyExercise
 from grader.grading.answers.marks import mark_questions
 from grader.grading.causes import causes
 from grader.grading.imported.exercises import mark_imported
 from grader.grading.kept_state import explain_state
+from grader.grading.machine import limit_flags, refusal_flags, unjudged
 from grader.grading.predictions import mark_predictions
 from grader.grading.required_files import missing_files
 from grader.grading.shortcuts import fairest, first_plan
@@ -43,7 +44,10 @@ def grade(
 ) -> Result:
     """A submission's result: its `verdicts`, and then what its slips keep."""
     result = verdicts(submission, assignment, sandbox, kept)
-    add_slips(result, submission, assignment, sandbox, kept)
+    try:
+        add_slips(result, submission, assignment, sandbox, kept)
+    except SandboxFault as fault:
+        return unjudged(submission, assignment, sandbox, fault)
     return result
 
 
@@ -61,6 +65,23 @@ def verdicts(
     A self-check gives `numbers`: the student whose numbers the questions have, or "" to go by the
     starter's marker. Without it, only the submission's own student can be meant.
     """
+    sandbox.refused.clear()
+    try:
+        result = _verdicts(submission, assignment, sandbox, kept, numbers)
+    except SandboxFault as fault:
+        return unjudged(submission, assignment, sandbox, fault)
+    result.flags += refusal_flags(sandbox, [e for e in result.exercises if e.id not in kept])
+    result.packages = assignment.packages
+    return result
+
+
+def _verdicts(
+    submission: Submission,
+    assignment: ReadyAssignment,
+    sandbox: Sandbox,
+    kept: Mapping[str, ExerciseResult],
+    numbers: str | None,
+) -> Result:
     plan, program = first_plan(assignment), Program(submission, assignment.settings.file)
 
     def run_code(plan: Plan) -> _Grading:
@@ -75,6 +96,7 @@ def verdicts(
     predictions = {id: mark_predictions(submission, e) for id, e in assignment.predictions.items()}
     results = {**kept, **grading.results, **written.results, **imported.results, **predictions}
     flags, causes_noted = causes(written, grading)
+    flags += limit_flags({id: exercise.attempts for id, exercise in grading.exercises.items()})
     sites, transcript = grading.sites, grading.session.transcript
     exercises = [results[id] for id in assignment.settings.points]
     for exercise in exercises:

@@ -193,6 +193,7 @@ class Result(Struct, kw_only=True):
     aliases: list[str] = []  # Other ids of the student, by which a gradebook row is found.
     group: str = ""  # The same for all who share one hand-in.
     upload: str = ""  # What the platform calls the hand-in, where feedback must name it.
+    packages: dict[str, str] = {}  # The version of each package that the course lists.
 
 
 def counted(exercises: list[ExerciseResult]) -> list[ExerciseResult]:

@@ -6,6 +6,7 @@ Every release must answer `status` in the same form, so that any two can tell th
 import contextlib
 import pickle
 import shutil
+import socket
 import tempfile
 import threading
 import time
@@ -13,6 +14,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
+from grader.base import packages
 from grader.base.errors import GraderError
 from grader.base.workers import Worker, stop_all
 from grader.batch.cluster.shipping import Shipment, installed_version, unpack
@@ -114,6 +116,7 @@ def _grading(packed: bytes, folder: Path) -> Iterator[Callable[[bytes], bytes]]:
         if installed_version() != shipment.version:
             raise GraderError("A worker's mlgrader changed during the run. Run the command again.")
         course = unpack(shipment, folder)
+        packages.require(course.settings.packages, f"the worker {socket.gethostname()}")
         with open_sandbox(course, folder.parent) as sandbox:  # Other helpers' copies are there too.
             yield answer
     finally:

@@ -39,6 +39,7 @@ class Handout(Course):
             imports=rule and ImportsSpec(forbid=rule[0], allow=rule[1]),
             partial_credit=contents.partial_credit,
             show_repairs=contents.show_repairs,
+            packages=contents.packages,
         )
         self.ids = list(self._listed)
         self.rubrics = {e.id: self._file(e) for e in contents.exercises if not e.built_in}

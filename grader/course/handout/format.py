@@ -43,6 +43,7 @@ class Contents(Struct, kw_only=True):
     exercises: list[Listed]
     partial_credit: float = 0  # The percent that one small slip keeps.
     show_repairs: bool = False
+    packages: list[str] = []
     file: str = ""
     time: TimeSpec | None = None
     manual: dict[str, ManualSpec] = {}  # Without model answers and rubrics.

@@ -152,6 +152,7 @@ class _Draft:
             manual={id: manual.public(item) for id, item in self.assignment.manual.items()},
             partial_credit=float(100 * self.course.partial_credit(self.assignment)),
             show_repairs=self.course.settings.show_repairs,
+            packages=self.course.settings.packages,
         )
 
     def _listed(self, id: str) -> Listed:

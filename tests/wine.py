@@ -1,0 +1,89 @@
+"""Runs tests/test_laptop.py on Windows builds of Python, under Wine. This is `make test-windows`.
+
+It needs `wine` and `micromamba` on the path. The first run installs two Pythons in
+~/.cache/mlgrader-windows, which later runs reuse. Arguments are passed on to pytest.
+"""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "mlgrader-windows"
+
+# Each Python's version, and what it gets from conda. The rest comes as wheels.
+PYTHONS = {"3.10-wheels": ("3.10", []), "3.13-conda": ("3.13", ["numpy"])}
+FOR_TESTS = ["pytest", "hypothesis", "ipykernel", "nbclient"]
+# pip goes by this machine's system and Python when it decides whether these are needed.
+FOR_WINDOWS = ["colorama", "exceptiongroup", "tomli", "typing_extensions"]
+
+
+def requirements():
+    project = (ROOT / "pyproject.toml").read_text("utf-8")
+    listing = re.search(r"^dependencies = \[(.*?)^\]", project, re.MULTILINE | re.DOTALL)[1]
+    return [*re.findall(r'"(.+)"', listing), *FOR_TESTS, *FOR_WINDOWS]
+
+
+def install(prefix, version, from_conda):
+    """Makes the environment, unless it is there with the same requirements."""
+    if not (prefix / "python.exe").is_file():
+        shutil.rmtree(prefix, ignore_errors=True)  # What an interrupted run has left.
+        create = ["micromamba", "create", "--yes", "--quiet", "--platform", "win-64"]
+        create += ["--channel", "conda-forge", "--prefix", prefix, f"python={version}", *from_conda]
+        subprocess.run(create, env=os.environ | {"CONDA_OVERRIDE_WIN": "10"}, check=True)
+    # micromamba puts pip where Linux would have it, and that folder hides Windows's `Lib`.
+    shutil.rmtree(prefix / "lib", ignore_errors=True)
+    stamp, wanted = prefix / "requirements.txt", "\n".join(requirements())
+    if stamp.is_file() and stamp.read_text() == wanted:
+        return
+    shutil.rmtree(wheels := prefix / "wheels", ignore_errors=True)
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--target", wheels]
+    pip += ["--platform", "win_amd64", "--python-version", version, "--only-binary", ":all:"]
+    subprocess.run([*pip, *requirements()], check=True)
+    for path in wheels.iterdir():
+        if re.split(r"[-.]", path.name)[0] not in from_conda:
+            target = prefix / "Lib" / "site-packages" / path.name
+            shutil.rmtree(target, ignore_errors=True)
+            path.replace(target)
+    stamp.write_text(wanted)
+
+
+def test(prefix, arguments):
+    """Whether the tests pass, with the path that `conda activate` would set."""
+    folders = ["Z:" + str(folder).replace("/", "\\") for folder in (prefix, prefix / "Library/bin")]
+    settings = {
+        "WINEPREFIX": str(CACHE / "wine"),
+        "WINEDEBUG": "-all",
+        "WINEPATH": ";".join(folders),
+    }
+    environment = {name: value for name, value in os.environ.items() if "PYTHON" not in name}
+    command = ["wine", prefix / "python.exe", "-m", "pytest", "-p", "no:cacheprovider"]
+    # Python under Wine cannot start on a file or a terminal of Linux's, so it gets pipes.
+    done = subprocess.run(
+        [*command, "tests/test_laptop.py", *arguments],
+        cwd=ROOT,
+        env=environment | settings,
+        input=b"",
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    )
+    print(done.stdout.decode(errors="replace"), flush=True)
+    return done.returncode == 0
+
+
+def main():
+    if missing := [tool for tool in ("wine", "micromamba") if not shutil.which(tool)]:
+        sys.exit(f"This needs {' and '.join(missing)} on the path.")
+    passed = []
+    for name, (version, from_conda) in PYTHONS.items():
+        print(f"Windows Python {name}", flush=True)
+        install(CACHE / name, version, from_conda)
+        passed.append(test(CACHE / name, sys.argv[1:]))
+    sys.exit(0 if all(passed) else 1)
+
+
+if __name__ == "__main__":
+    main()
