@@ -80,8 +80,10 @@ def mark_questions(
     if any(question.is_personal for question in questions):
         personal = assignment.settings.personal
         students = _students(submission, answers.students, personal, numbers, marks)
+    by_item = bool(assignment.partial_credit)
     options = [
-        [_result(ready, replies.get(ready.id), student) for ready in asked] for student in students
+        [_result(ready, replies.get(ready.id), student, by_item) for ready in asked]
+        for student in students
     ]
     marks.results = {result.id: result for result in max(options, key=_merit)}
     return marks
@@ -213,29 +215,41 @@ def _readings(question: Question, text: str) -> list[Value]:
         return [read_numbers(text, wanted, comma) for comma in (".", "")]
 
 
-def _result(ready: ReadyExercise[Question], reply: Reply | None, student: str) -> ExerciseResult:
+def _result(
+    ready: ReadyExercise[Question], reply: Reply | None, student: str, by_item: bool
+) -> ExerciseResult:
     worth = tidy(float(ready.points))
     try:
         if isinstance(ready.key, CourseFault):
             raise ready.key.with_traceback(None)
         assert reply
-        return judge(ready.key, reply, student, worth)
+        return judge(ready.key, reply, student, worth, by_item)
     except (CourseFault, NoNumbers) as fault:
         return ExerciseResult(
             ready.id, "grader_error", 0, worth, ready.title, "question", message=str(fault)
         )
 
 
-def judge(question: Question, reply: Reply, student: str, worth: float) -> ExerciseResult:
-    """The result never holds the right answer."""
+def judge(
+    question: Question, reply: Reply, student: str, worth: float, by_item: bool = False
+) -> ExerciseResult:
+    """Marks one reply. The result never holds the right answer.
+
+    With `by_item`, each right item of a list earns its share of the points.
+    """
     if reply.other is None:
-        return _judge(question, reply, student, worth)
+        return _judge(question, reply, student, worth, by_item)
     readings = [reply._replace(value=v, message=_TWO_READINGS) for v in (reply.value, reply.other)]
-    results = [_judge(question, reading, student, worth) for reading in readings]
-    return max(results, key=lambda result: (result.status == "passed", bool(result.diagnosis)))
+    results = [_judge(question, reading, student, worth, by_item) for reading in readings]
+    return max(
+        results,
+        key=lambda result: (result.score, result.status == "passed", bool(result.diagnosis)),
+    )
 
 
-def _judge(question: Question, reply: Reply, student: str, worth: float) -> ExerciseResult:
+def _judge(
+    question: Question, reply: Reply, student: str, worth: float, by_item: bool
+) -> ExerciseResult:
     version, spec = question.version(student), question.spec
     result = ExerciseResult(question.id, reply.status, 0, worth, question.title, "question")
     result.formula, result.statement = spec.formula, version.statement
@@ -256,6 +270,11 @@ def _judge(question: Question, reply: Reply, student: str, worth: float) -> Exer
         name = f"choice_{reply.value}" if question.choices else known[0]
         result.diagnosis = Diagnosis(name, question.hints[known[0]])
     right = [part in hashes for part, hashes in zip(answer, version.right)]
+    if by_item and any(right):
+        result.score = tidy(worth * sum(right) / len(right))
+        result.credit = (
+            f"Each right item earns its share, and you have {sum(right)} of {len(right)}."
+        )
     advice = "" if result.diagnosis else _advice(reply.value, right, spec.places)
     result.counterexample = Counterexample(question.id, "", shown, message=advice)
     result.behaviour = digest("", " ".join(answer))
