@@ -60,9 +60,7 @@ def faults(course: Course, id: str, others: list[Snapshot], seconds: float) -> I
         return
     yield from _no_work(key, seconds)
     yield from _mistakes(key, seconds)
-    for name, path in solutions.items():
-        begin(f"the right solution {name}", seconds + _SECONDS_FOR_A_SANDBOX)
-        yield from solution_faults(course, id, name, path)
+    yield from solution_faults(course, key, solutions, seconds + _SECONDS_FOR_A_SANDBOX)
 
 
 def first_key(course: Course, id: str, seed: int, seconds: float) -> Key:

@@ -24,6 +24,9 @@ OF_WORDS = "checks: [{name: Words, generate: words}]\n"
 SLIP = CHECKS + "mistakes: {slip: {code: slip, hint: Look again.}}\n"
 TWINS = CHECKS + "mistakes: {a: {code: slip, hint: One.}, b: {code: slip, hint: Two.}}\n"
 SOLUTION = CHECKS + "solutions: [right/other.py]\n"
+WITH_NUMPY = "import numpy; return 2 * numpy.abs(x)"
+READS_RUBRICS = "import os; return x * len(os.listdir(os.path.dirname(__file__) + '/../rubrics'))"
+NO_NUMPY = "imports: {forbid: [numpy]}\n"
 STUB = 'def {}:\n    """Work it out."""\n    {}\n'
 UNDONE = "raise NotImplementedError"
 
@@ -42,6 +45,9 @@ SOUND = {
         "code": WORDS,
     },
     "other_way": {"rubric": SOLUTION},
+    "oracle": {"body": WITH_NUMPY, "rubric": SOLUTION + NO_NUMPY},
+    "borrowing": {"body": "from builtin.reference.linear import sigmoid; return x + sigmoid(x)"},
+    "shared": {"body": "from .plain import plain; return plain(x)"},
 }
 FAULTY = {
     "solved": ("the stub has working code", {"stub": STUB.format("solved(x)", "return 2 * x")}),
@@ -115,6 +121,8 @@ FAULTY = {
         },
     ),
     "too_strict": ("right/other.py does not pass: too_strict(", {"rubric": SOLUTION}),
+    "unconfined": ("does not pass in the sandbox", {"body": READS_RUBRICS}),
+    "lawless": ("breaks the rubric's own rule", {"body": WITH_NUMPY, "rubric": CHECKS + NO_NUMPY}),
     "exiting": ("reference/exiting.py:2: the reference", {"body": "raise SystemExit(0)"}),
     "crashing": ("crashed Python", {"body": "import os; os._exit(0)"}),
 }
@@ -126,6 +134,7 @@ def course(tmp_path_factory):
     for id, parts in (SOUND | {id: parts for id, (_, parts) in FAULTY.items()}).items():
         plant(root, id, **parts)
     write(root / "rubrics/other_way/right/other.py", "def other_way(x):\n    return x + x\n")
+    write(root / "rubrics/oracle/right/other.py", "def oracle(x):\n    return x + x\n")
     write(root / "rubrics/too_strict/right/other.py", "def too_strict(x):\n    return x\n")
     write(root / "rubrics/assignments/sound.yaml", "exercises: [plain, noisy]\n")
     return root
