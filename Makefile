@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 # Reordering would leave the files with a few slow tests to the end, on one core.
-PYTEST = $(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
+PYTEST = $(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder -rfEs
 
 # The tests that exercise the engine, for a quick run on another Python or as another user.
 CORE_TESTS = tests/values tests/submission/test_program.py tests/sandbox tests/judge tests/test_stored_formats.py \
