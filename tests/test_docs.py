@@ -21,6 +21,13 @@ def test_the_guide_for_tas(tmp_path):
 
 
 @pytest.mark.confined
+def test_the_guide_to_marking(tmp_path):
+    mark = {"^grader mark marks$": "grader mark marks --no-browser"}
+    run_page("docs/marking.md", tmp_path, until={"^grader mark": "Ctrl-C"}, replace=mark)
+    assert "Two markers disagree" in (tmp_path / "marks" / "index.html").read_text("utf-8")
+
+
+@pytest.mark.confined
 def test_the_readme(tmp_path):
     platforms.write_folder(tmp_path / "submissions", {"s01.py": ENTROPY})
     skip = ["^pip install", "^make ", "^grader demo"]  # Each has a test of its own.

@@ -57,8 +57,8 @@ def serve(
     with Publisher(path, say) as publisher:
         app = application(desk, token, host, marker, publisher.request)
         server = create_server(app, sockets=[listener], max_request_body_size=2**20)
-        on_ready(f"http://{f'[{host}]' if ':' in host else host}:{port}/?token={token}")
         with contextlib.suppress(KeyboardInterrupt):
+            on_ready(f"http://{f'[{host}]' if ':' in host else host}:{port}/?token={token}")
             server.run()
 
 

@@ -6,8 +6,8 @@ def test_the_guide_runs_as_shown(tmp_path):
         "docs/students.md",
         tmp_path,
         skip=["pip install"],
-        statuses={"--html": 1, "^pytest": 1},
+        statuses={"--html": 1},
         until={"--watch": "Watching"},
     )
-    assert "1 failed" in ran[-1][1]
+    assert "1 passed" in ran[-1][1]
     assert "0.693147" in (tmp_path / "report.html").read_text(encoding="utf-8")
