@@ -7,8 +7,7 @@ that differs only in the marks.
 import csv
 import io
 import re
-import unicodedata
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +17,7 @@ from msgspec import Struct
 from grader.base import workbooks
 from grader.base.encodings import encoding_of, mended
 from grader.base.errors import GraderError
+from grader.base.headers import Finder, heading_key
 from grader.base.names import printable, readable
 from grader.base.numbers import shown_mark
 from grader.base.text import listed
@@ -48,6 +48,10 @@ class Cell(NamedTuple):
 class Row(Struct):
     line: int
     cells: list[Cell]
+
+    @property
+    def texts(self) -> list[str]:
+        return [cell.text for cell in self.cells]
 
     def __getitem__(self, column: int | None) -> str:
         return self.cells[column].text if column is not None and column < len(self.cells) else ""
@@ -96,28 +100,20 @@ class Table(Struct):
         return workbooks.with_numbers(self.workbook, self.label, self.sheet, cells)
 
 
-def heading_key(heading: str) -> str:
-    """`studentid` for `Student ID`, `student_id` and `STUDENT-ID`. Accents are dropped."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", heading.casefold())))
-
-
-def read_table(path: Path, known: Container[str]) -> Table:
-    """Reads a CSV file, a tab-separated one or a workbook.
-
-    The header is the row with most `known` heading keys.
-    """
+def read_table(path: Path, find: Finder) -> Table:
+    """Reads a CSV file, a tab-separated one or a workbook."""
     label = readable(str(path))
     data = _load(path, label, MAX_BYTES)
     if workbooks.is_workbook(data):
-        return _from_workbook(data, label, known)
+        return _from_workbook(data, label, find)
     text, encoding = _decoded(data, label)
-    separator, header = _find_header(text, label, known)
+    separator, header = _find_header(text, label, find)
     rows = _rows(text, header.cells[0].start, header.line, separator)
     return _checked(Table(label, text, encoding, separator, [], header.line, list(rows)))
 
 
 def stream_table(
-    path: Path | bytes, label: str, known: Container[str], most_bytes: int
+    path: Path | bytes, label: str, find: Finder, most_bytes: int
 ) -> tuple[Table, Iterator[Line]]:
     """Reads a table that is too large to keep cell by cell: its header, and then its rows.
 
@@ -125,10 +121,10 @@ def stream_table(
     """
     data = path if isinstance(path, bytes) else _load(path, label, most_bytes)
     if workbooks.is_workbook(data):
-        table = _from_workbook(data, label, known)
+        table = _from_workbook(data, label, find)
         return table, _as_lines(table)
     text, encoding = _decoded(data, label)
-    separator, header = _find_header(text[:_HEAD_CHARACTERS], label, known)
+    separator, header = _find_header(text[:_HEAD_CHARACTERS], label, find)
     text = text.rstrip("\0")
     table = _checked(Table(label, text, encoding, separator, [], header.line, [header]))
     return table, _quick_lines(table, header.cells[0].start)
@@ -140,7 +136,8 @@ def _quick_lines(table: Table, start: int) -> Iterator[Line]:
 
     def lines() -> Iterator[str]:
         nonlocal position
-        text, newline = table.text, "\n" if "\n" in table.text else "\r"
+        text = table.text
+        newline = "\n" if "\n" in text else "\r"
         while position < len(text):
             begin, position = position, text.find(newline, position) + 1 or len(text)
             yield text[begin:position]
@@ -160,7 +157,7 @@ def _quick_lines(table: Table, start: int) -> Iterator[Line]:
         pass
     for row in _rows(table.text, start, line, table.separator):
         _check_row(table, row)
-        if [cell.text for cell in row.cells] != table.header:
+        if row.texts != table.header:
             yield row.line, [row[column] for column in range(width)]
 
 
@@ -168,32 +165,32 @@ def _as_lines(table: Table) -> Iterator[Line]:
     return ((row.line, [row[n] for n in range(len(table.header))]) for row in table.rows)
 
 
-def _find_header(text: str, label: str, known: Container[str]) -> tuple[str, Row]:
+def _find_header(text: str, label: str, find: Finder) -> tuple[str, Row]:
     """The separator, and the header that it gives."""
     start = len(text) - len(text.lstrip("\ufeff"))
     separators, line = _SEPARATORS, 1
     if declared := _SEP_LINE.match(text, start):
         separators, start, line = declared[1], declared.end(), 2
-    candidates = [
-        (separator, row)
-        for separator in separators
-        for row in islice(_rows(text, start, line, separator), _HEADER_WITHIN)
-    ]
-    if not candidates:
+    readings = []
+    for separator in separators:
+        if rows := list(islice(_rows(text, start, line, separator), _HEADER_WITHIN)):
+            fit, header = find([row.texts for row in rows])
+            readings.append((fit, separator, rows[header]))
+    if not readings:
         raise GraderError(f"{label} is empty.")
-    return max(candidates, key=lambda candidate: _likeness(candidate[1], known))
+    return max(readings, key=lambda reading: reading[0])[1:]
 
 
 def _checked(table: Table) -> Table:
     """The table with its first row made the header, and without repeats of that."""
-    table.header = [cell.text for cell in table.rows[0].cells]
+    table.header = table.rows[0].texts
     for row in table.rows:
         _check_row(table, row)
-    table.rows = [row for row in table.rows if [cell.text for cell in row.cells] != table.header]
+    table.rows = [row for row in table.rows if row.texts != table.header]
     return table
 
 
-def _from_workbook(data: bytes, label: str, known: Container[str]) -> Table:
+def _from_workbook(data: bytes, label: str, find: Finder) -> Table:
     """The sheet with the likeliest header. A row's `line` is its number in the sheet."""
     found = []
     for name, cells in workbooks.read_sheets(data, label).items():
@@ -201,16 +198,16 @@ def _from_workbook(data: bytes, label: str, known: Container[str]) -> Table:
         csv.writer(written).writerows(cells)
         rows = list(_rows(written.getvalue(), 0, 1, ",", by_rows=True))
         if rows:
-            header = max(rows[:_HEADER_WITHIN], key=lambda row: _likeness(row, known))
-            rows = [row for row in rows if row.line >= header.line]
+            fit, index = find([row.texts for row in rows[:_HEADER_WITHIN]])
+            header, rows = rows[index], rows[index:]
             table = Table(
                 label, written.getvalue(), "utf-8", ",", [], header.line, rows, data, name
             )
-            found.append((_likeness(header, known), table))
+            found.append((fit[0], table))
     if not found:
         raise GraderError(f"{label} is empty.")
-    best = max(likeness for likeness, _ in found)
-    tables = [table for likeness, table in found if likeness == best]
+    best = max(fit for fit, _ in found)
+    tables = [table for fit, table in found if fit == best]
     if len(tables) > 1:
         names = printable(listed([f'"{table.sheet}"' for table in tables]))
         raise GraderError(f"{label} has a table in each of {names}. Hide all sheets but one.")
@@ -279,12 +276,6 @@ def trimmed(value: str) -> str:
     value = mended(value).strip().strip("\ufeff\u200b\0\x1a")
     match = _AS_TEXT.fullmatch(value)
     return (match[1] or match[2] or "") if match else value
-
-
-def _likeness(row: Row, known: Container[str]) -> tuple[int, int]:
-    keys = {heading_key(cell.text[:200]) for cell in row.cells}
-    headings = sum(key in known for key in keys)
-    return headings, sum(bool(cell.text) for cell in row.cells)
 
 
 def _check_row(table: Table, row: Row) -> None:

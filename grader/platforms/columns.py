@@ -3,8 +3,9 @@
 import re
 
 from grader.base.errors import GraderError
+from grader.base.headers import heading_key
 from grader.base.names import printable
-from grader.base.tables import Table, heading_key
+from grader.base.tables import Table
 from grader.platforms.platform import GradeColumn, Platform
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from msgspec import Struct
 
-from grader.base.tables import heading_key
+from grader.base.headers import heading_key
 from grader.platforms import NAMES, platform_named
 from grader.platforms.people import Person, RosterRow, name_key
 from grader.platforms.roster import Roster

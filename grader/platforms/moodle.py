@@ -9,8 +9,9 @@ Feedback    A folder for each participant, named as in the download
 import re
 
 from grader.base.errors import GraderError
+from grader.base.headers import heading_key
 from grader.base.numbers import read_number
-from grader.base.tables import Row, Table, heading_key
+from grader.base.tables import Row, Table
 from grader.platforms import plain
 from grader.platforms.people import Layout, Person, RosterRow, keys, name_words
 from grader.platforms.platform import Claim, GradeColumn, Platform, columns_headed
@@ -83,7 +84,7 @@ class Moodle(Platform):
         if layout.own is None:
             return layout.people(table)
         status, modified = _status_column(table, layout.own), _last_modified_column(table)
-        if layout.name is None and status != layout.own + 1:  # A blind worksheet has no names.
+        if layout.name is None and layout.own + 1 not in (status, *layout.ids):  # Unless blind.
             layout.name = layout.own + 1
         if layout.submitted_at is None:
             layout.submitted_at = modified
@@ -112,7 +113,8 @@ class Moodle(Platform):
         grade, maximum = _grade_and_maximum(table)
         if grade is None:
             return []
-        heading, most = table.header[grade], table.rows[0][maximum]
+        first = next(row for row in table.rows if row.line == people[0].line)
+        heading, most = table.header[grade], first[maximum]
         return [GradeColumn(grade, heading, heading, maximum=most, is_certain=True)]
 
     def feedback_file(

@@ -7,8 +7,9 @@ from typing import Protocol
 from msgspec import Struct
 
 from grader.base.errors import GraderError
+from grader.base.headers import heading_key
 from grader.base.names import printable
-from grader.base.tables import Row, Table, heading_key
+from grader.base.tables import Row, Table
 
 
 def keys(headings: str) -> list[str]:

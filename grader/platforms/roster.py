@@ -4,6 +4,7 @@ from pathlib import Path
 
 from msgspec import Struct
 
+from grader.base.headers import by_headings
 from grader.base.tables import Table, read_table
 from grader.platforms import NAMES, platform_named
 from grader.platforms.dates import settle_order
@@ -21,7 +22,7 @@ def read_roster(path: Path) -> Roster:
 
 
 def read_class_table(path: Path) -> Table:
-    return read_table(path, HEADINGS)
+    return read_table(path, by_headings(HEADINGS))
 
 
 def roster_of(table: Table) -> Roster:

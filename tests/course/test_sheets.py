@@ -12,6 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.base.errors import GraderError
+from grader.base.headers import by_headings
 from grader.base.tables import read_table, stream_table, trimmed
 from grader.course.keys.datasets import Sheet
 
@@ -62,6 +63,21 @@ def test_what_stays_in_doubt_is_named(sheet, text, cause):
         sheet(text).numbers("x")
 
 
+@pytest.mark.parametrize(
+    "text, header",
+    [
+        ("state,2018\nAlabama,R+27\nAlaska,R+15\n", ["state", "2018"]),
+        ("job\tshare\nmaids, butlers, cooks\t1\npilots\t2\n", ["job", "share"]),
+        ("Homes;;\nSource:;survey;\n\na;b;c\n1,5;2,5;x\n3,5;4,5;y\n5;6;z", ["a", "b", "c"]),
+        (",a\nr1,x\nr2,y\n", ["a"]),
+        ("a,b,c\n1,2\n3,4\n5,6,7", ["a", "b", "c"]),
+        ("word\nyes\nno; never\nmaybe\n", ["word"]),
+    ],
+)
+def test_the_header_is_the_first_row_that_spans_the_table(sheet, text, header):
+    assert sheet(text).header == header
+
+
 def test_a_frame_is_what_pandas_reads(sheet):
     text = 'n,mass,price,sex\n1,3.5,"1,250,000",f\n2,NA,950,NA\n3,,"2,000",\n'
     expected = pd.read_csv(io.StringIO(text), thousands=",")
@@ -92,10 +108,12 @@ def test_a_workbook(tmp_path):
 
 def both_readings(path):
     def careful():
-        return [(row.line, [row[0], row[1]]) for row in read_table(path, {"x", "y"}).rows]
+        return [
+            (row.line, [row[0], row[1]]) for row in read_table(path, by_headings({"x", "y"})).rows
+        ]
 
     def quick():
-        _, rows = stream_table(path, str(path), {"x", "y"}, 1000)
+        _, rows = stream_table(path, str(path), by_headings({"x", "y"}), 1000)
         return [(line, list(map(trimmed, cells))) for line, cells in rows]
 
     for read in (careful, quick):

@@ -4,6 +4,7 @@ import contextlib
 import functools
 import re
 from array import array
+from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
 from pathlib import Path
@@ -12,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from grader.base.errors import GraderError, did_you_mean
+from grader.base.headers import by_shape
 from grader.base.numbers import MARKS, plain_number, possible_marks, shown_mark
 
 MAX_BYTES = 1 << 30
@@ -48,13 +50,6 @@ def _sheet(path: Path, state: tuple[int, int]) -> "Sheet":
     return Sheet(path)
 
 
-class _Words:
-    """Makes the header the row with the most cells that are neither numbers nor gaps."""
-
-    def __contains__(self, key: object) -> bool:
-        return not re.fullmatch(r"\d+(e\d+)?|nan?|null", str(key))
-
-
 class Sheet:
     """A data set's columns. Whatever is wrong with it is a LookupError that names the line.
 
@@ -68,7 +63,7 @@ class Sheet:
         self.label = "/".join(path.parts[-3:])
         self._lines = array("q")
         try:
-            table, rows = stream_table(path, self.label, _Words(), MAX_BYTES)
+            table, rows = stream_table(path, self.label, by_shape, MAX_BYTES)
             pieces: list[list[str]] = [[] for _ in table.header]
             while some := list(islice(rows, 1 + _CELLS_AT_ONCE // len(pieces))):
                 self._lines.extend(line for line, _ in some)
@@ -79,8 +74,13 @@ class Sheet:
         self._separator, names = table.separator, table.header
         del table, rows  # They hold the whole file.
         self.header = list(filter(None, names))  # pandas leaves its index unnamed.
-        if len(set(self.header)) < len(self.header) or not self._lines:
-            raise LookupError(f"{self.label} needs a row of distinct column names, and then data.")
+        if not self._lines:
+            raise LookupError(f"{self.label} needs a row of column names, and then data.")
+        [(name, times)] = Counter(self.header).most_common(1)
+        if times > 1:
+            raise LookupError(
+                f'{self.label} needs distinct column names. It repeats "{name[:40]}".'
+            )
         self._columns = {name: "\0".join(pieces.pop()) for name in reversed(names)}
 
     def __len__(self) -> int:
