@@ -10,12 +10,12 @@ from grader.results import ExerciseResult, Note, Place, Result
 from grader.results.flags import cause_of, cost_flag
 from grader.sandbox.inside.messages import Problem
 from grader.sandbox.session import Session
-from grader.submission.magics import SHELL
+from grader.submission.magics import FETCH
 
 _MOST_FLAGS = 5
 _MISSING = "Missing package "
 _NO_MODULE = re.compile(r"ModuleNotFoundError: No module named '(\w+)")
-_NO_FILE = re.compile(r"FileNotFoundError|No such file|not found")
+_NO_FILE = re.compile(r"FileNotFoundError|No such file")
 
 
 def causes(*runs: Run) -> tuple[list[str], list[Note]]:
@@ -64,7 +64,7 @@ class _Causes:
                 lacks_a_file = True
                 yield flag
         if lacks_a_file:
-            yield from self._of_shell_commands()
+            yield from self._of_fetches()
 
     def _first_problems(self) -> list[tuple[Problem, list[str]]]:
         """Those that a lost mark may rest on, less the ones that only follow from the first."""
@@ -100,12 +100,14 @@ class _Causes:
                     what = f"{_quoted(note.place)} has a {note.message.removeprefix('Skipped: ')}"
                     yield cost_flag("Skipped line", what, list(dict.fromkeys(ids)))
 
-    def _of_shell_commands(self) -> Iterator[str]:
+    def _of_fetches(self) -> Iterator[str]:
         notes = (note for notes in self._program.notes.values() for note in notes)
-        places = [note.place for note in notes if note.message == SHELL and note.place]
+        places = [note.place for note in notes if note.message == FETCH and note.place]
         if places:
             lines = listed([_quoted(place) for place in places[:3]])
-            yield cost_flag("Shell commands are not run", lines, [r.id for r in self._results])
+            yield cost_flag(
+                "Nothing is installed or downloaded", lines, [r.id for r in self._results]
+            )
 
     def notes(self) -> Iterator[Note]:
         """Variables that do not have the value that the function above them was written for."""

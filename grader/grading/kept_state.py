@@ -31,7 +31,7 @@ def explain_state(
         return try_cases(key, trial.check, [trial.case], solution)[0]
 
     after_others = again(failed)
-    session.close()
+    session.restart()
     alone = again(failed)
     if alone.output == after_others.output or alone.passed and after_others.passed:
         return None

@@ -60,8 +60,8 @@ def lost(run: Run) -> list[ExerciseResult]:
 def _lenient_plans(run: Run, plan: Plan) -> Iterator[Plan]:
     if not run.session or not (results := lost(run)):
         return
-    if run.session.loading.guard_overrides():
-        yield replace(plan, skips_guard=True)
+    for part in run.session.loading.optional_parts():
+        yield replace(plan, without=part)
     failures = (check.failure for result in results for check in result.checks)
     if run.session.loading.draws and any(f and f.reason == "limit" for f in failures):
         yield replace(plan, no_plots=True)  # A picture for each of many cases is slow.

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from grader.sandbox.channel import Channel, Stopped
 from grader.sandbox.inside.messages import Advance, Found, Home, Load, Loaded, Problem, Running
@@ -56,6 +56,7 @@ class Loading:
         self.replaced = self._replaced()
         self._has_run_out = False  # A needed statement was stopped for time.
         self._finished: set[Line] = set()  # Statements that ended in time, in any process.
+        self._needed_seconds = self._spare_seconds = 0.0  # In the latest process.
         self._heard: set[Line | None] = set()
 
     def needs_of(self, name: str) -> Needs:
@@ -74,16 +75,21 @@ class Loading:
     def _chosen(self, file: str) -> list[Statement]:
         """A file's statements, less idle imports and what the main guard holds for no answer."""
         chosen = []
+        commands = {step.line for step in self._program.steps[file] if step.is_shell_command}
         for statement in self._program.statements[file]:
             line = file, statement.line
             if line in self._program.idle and not self._plan.everything:
                 continue
             if line in self._program.fallbacks and line not in self.needs.lines:
                 continue
-            if statement.only_as == "main" and self._plan.skips_guard:
+            if line in self._plan.without:
                 continue
             if statement.only_as == "main" and not self._is_needed(line):
                 self.shortened.add(line)
+            elif statement.line in commands and not self._is_needed(line):
+                self.shortened.add(line)
+                if len(self.shortened) < _MOST_PROBLEMS:
+                    self._transcript.note("Skipped: no answer needs this shell command.", *line)
             else:
                 chosen.append(statement)
         return chosen
@@ -115,21 +121,26 @@ class Loading:
         """Whether a shortcut was taken at a statement that might matter."""
         return any(self.needs.may_need(*line) for line in self.shortened)
 
-    def guard_overrides(self) -> bool:
-        """Whether the main guard changes something that the answers have without it."""
-        guarded = {
-            (file, statement.line)
-            for file, statements in self._statements.items()
-            for statement in statements
-            if statement.only_as == "main" and file in self._mains
-        }
-        steps = [(file, step) for file in self._mains for step in self._program.steps[file]]
-        outside = {name for f, s in steps if (f, s.line) not in guarded for name in s.names.changes}
-        return any(
-            step.makes_calls or step.names.changes & outside
-            for file, step in steps
-            if (file, step.line) in guarded
-        )
+    def optional_parts(self) -> Iterator[set[Line]]:
+        """Parts that Python need not run, and that change what the answers have without them.
+
+        One is under the main guard, which an import leaves out. Another is after `sys.exit()`.
+        """
+        for file in self._mains:
+            statements = self._statements[file]
+            exits = [p.line for p in self.problems if p.file == file and "SystemExit" in p.text]
+            guarded = {s.line for s in statements if s.only_as == "main"}
+            dead = {s.line for s in statements if exits and s.line > exits[0]}
+            for part in (guarded, dead):
+                if part and self._overrides(file, part):
+                    yield {(file, line) for line in part}
+
+    def _overrides(self, file: str, part: set[int]) -> bool:
+        steps = self._program.steps[file]
+        outside = {name for step in steps if step.line not in part for name in step.names.changes}
+        inside = (step for step in steps if step.line in part)
+        needed = (step for step in inside if (file, step.line) in self.needs.lines)
+        return any(step.makes_calls or step.names.changes & outside for step in needed)
 
     def run(self, channel: Channel | None, start: Callable[[], Channel]) -> None:
         """Goes on in `channel`, or loads into a process from `start`, and again if it stops."""
@@ -152,6 +163,11 @@ class Loading:
     def time_left(self) -> float:
         """The seconds that remain of the hand-in's total."""
         return (self._plan.time.total or math.inf) - self._plan.meter.used
+
+    def refund(self) -> None:
+        """Gives back the time of the last load, which the grader has chosen to repeat."""
+        self._plan.meter.used -= self._needed_seconds + self._spare_seconds
+        self._needed_seconds = self._spare_seconds = 0.0
 
     @property
     def out_of_time(self) -> str:

@@ -28,7 +28,7 @@ class Plan:
     everything: bool = False  # Every statement is needed, and no library is replaced.
     also: Collection[tuple[str, int]] = ()  # Files and lines of statements that count as needed.
     thorough: bool = False  # So do all those that might matter.
-    skips_guard: bool = False  # Nothing under the main guard runs, as when a file is imported.
+    without: Collection[tuple[str, int]] = ()  # Statements to leave out, needed or not.
     real_plots: bool = False  # Even if no needed line draws.
     no_plots: bool = False  # Even if a needed line draws.
     time: TimeLimits = TimeLimits()

@@ -1,6 +1,7 @@
 """One submission in the sandbox: loaded on demand, and loaded again after it hangs or crashes."""
 
 import re
+import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -84,16 +85,21 @@ class Session:
         reached = self.loading.reached
         self.loading.until = until = None if file is None else (file, line)
         if until and not (reached and reached[0] == file and reached[1] <= line):
-            self.close()
+            self.restart()
 
     def close(self) -> None:
         if self._calls:
             self._calls.channel.stop()
 
+    def restart(self) -> None:
+        """Has the next check start in a fresh process, at no cost to the hand-in's time."""
+        self.close()
+        self.loading.refund()
+
     def lend(self, helpers: dict[str, Callable[..., Any]]) -> None:
         """Has the submission call these in place of its own from now on, in a fresh process."""
         if helpers or self._lent:
-            self.close()
+            self.restart()
         self._lent = helpers
 
     def load(self) -> Calls | None:
@@ -115,6 +121,8 @@ class Session:
         self.loads += 1
         sources = self.program.sources.items()
         files = {name: loader.on_disk(source.text, source.cells) for name, source in sources}
+        if sys.platform == "linux":
+            files |= self.program.respelt_data()
         process = self._sandbox.start(self._libraries, files | self.program.data)
         channel = Channel(process, self.plan.meter)
         self._calls = Calls(channel, self.transcript)

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from grader.submission.statements import COSMETIC_MAGICS, FILE_COMMANDS, SHELL_MAGICS
+from grader.submission.statements import COSMETIC_MAGICS, FETCHES, SHELL_CALL, SHELL_MAGICS
 
-SHELL = "Skipped: shell commands are not run."
+FETCH = "Skipped: nothing is installed or downloaded during grading."
 _COSMETIC = "Skipped: this notebook command makes no difference to grading."
 _NOT_PYTHON = "Skipped: this cell is not Python."
 
@@ -36,9 +36,13 @@ def line_command(line: str) -> Translation | None:
         return None
     name, rest, target = found["name"], found["rest"].strip(), found["target"] or ""
     if found["sign"] == "!" or name in SHELL_MAGICS:
-        if name in FILE_COMMANDS and not target:
-            return Translation(f"{indent}get_ipython().system({f'{name} {rest}'!r})")
-        return Translation(f"{indent}pass", SHELL)
+        command = (name + found["rest"]).lstrip("! ")
+        if re.match(FETCHES, command):
+            return Translation(f"{indent}pass", FETCH)
+        method = "getoutput" if target else "system"
+        return Translation(f"{indent}{target}{SHELL_CALL}().{method}({command!r})")
+    if name == "aimport":
+        return Translation(indent + (f"import {rest}" if rest[:1].isalpha() else "pass"))
     if not name or name in COSMETIC_MAGICS and not (target and name == "timeit"):
         return Translation(f"{indent}pass", _COSMETIC)
     if name == "time":  # Written out, the statement's names can be read.
@@ -65,6 +69,9 @@ def cell_command(lines: list[str]) -> Translation | None:
     if name in ("time", "capture", "prun"):
         lines[at] = ""
         return None
+    if name in ("bash", "sh"):
+        body = "\n".join(lines[at + 1 :])
+        return Translation(f"{SHELL_CALL}().run_cell_magic('sh', '', {body!r})")
     if name in ("writefile", "file"):
         return Translation(_by_ipython(text))
     return Translation("pass", _COSMETIC if name == "timeit" else _NOT_PYTHON)

@@ -2,6 +2,7 @@
 
 import ast
 import re
+import sys
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
@@ -16,12 +17,12 @@ Line = tuple[str, int]  # A file, and the line on which a statement starts.
 # Words for the ways in which one statement can reach another without a name in common.
 _READS_FILES = re.compile(
     r"open|load|read|from(file|txt)|connect|glob|dir|walk|exist|isfile|env|path|data(set)?s?$"
-    r"|folder|import",
+    r"|folder|import|__shell__",
     re.IGNORECASE,
 )
 _WRITES_FILES = re.compile(
     r"open|save|^to_|tofile|dump|write|extract|unpack|copy|dir|connect|execute|commit|rename|move"
-    r"|env|path|download|retrieve|unlink|touch|getcontext|^set",
+    r"|env|path|download|retrieve|unlink|touch|getcontext|^set|system|^run|__shell__",
     re.IGNORECASE,
 )
 _DRAWS = re.compile(
@@ -137,12 +138,19 @@ class Needs:
             words = step.names.attributes.union(*(_words(s) for s in behind if s.is_definition))
             if reads_files and any(map(_WRITES_FILES.search, words | step.names.now.calls)):
                 return True
+            if step.is_shell_command and self._has_absent_modules():
+                return True
             modules = {module for other in behind for module in other.names.imports}
             if uses_helpers and self._program.files_named(modules):
                 return True
             if index < last_draw:
                 return True
         return False
+
+    def _has_absent_modules(self) -> bool:
+        """Whether a needed import may be of a file that has yet to be unpacked or copied."""
+        packages = {module.partition(".")[0] for module in self.imports}
+        return not packages <= sys.stdlib_module_names | {"numpy", "pandas", "scipy"}
 
     def _exposure(self, file: str) -> _Exposure:
         if file not in self._exposures:

@@ -8,6 +8,8 @@ import re
 import warnings
 from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator
+from itertools import islice
+from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
 from grader.results import Note, Place, Source
@@ -28,6 +30,7 @@ _SIDE_FILE = re.compile(
 )
 _STARTER = re.compile(r"Replace each `(?:raise Not|None`)|^grader\.check\(", re.MULTILINE)
 _UPLOAD_NUMBER = re.compile(r"(?: ?\(\d+\)|-\d+)(?=\.\w+$)")  # Added by a browser, or Canvas.
+_MOST_RESPELT, _LARGEST_RESPELT = 10, 16 << 20
 _Kind = Literal["written", "broken", "bound", "stub"]
 _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
 
@@ -141,6 +144,26 @@ class Program:
             return sum(posixpath.normpath(posixpath.join(folder, path)) in known for path in quoted)
 
         return max(folders, key=paths_found)
+
+    def respelt_data(self) -> dict[str, bytes]:
+        """Data files again, by the names that only Windows or macOS would take for them.
+
+        On Linux, a file called `data\\X.csv` can stand beside `data/x.csv`.
+        """
+        by_folded = {name.casefold(): name for name in self.data}
+        taken, found = {*self.data, *self.sources}, {}
+        for file, source in self.sources.items() if self.data else ():
+            folder = self.working_folder(file)
+            for quoted in sorted(set(_QUOTED.findall(source.text))):
+                written = posixpath.join(folder, quoted.replace("\\\\", "\\"))
+                meant = by_folded.get(posixpath.normpath(written.replace("\\", "/")).casefold())
+                path = PurePosixPath(posixpath.normpath(written))
+                is_free = (
+                    taken.isdisjoint(map(str, [path, *path.parents])) and ".." not in path.parts
+                )
+                if meant and is_free and len(self.data[meant]) < _LARGEST_RESPELT:
+                    found[str(path)] = self.data[meant]
+        return dict(islice(found.items(), _MOST_RESPELT))
 
     def defined(self, names: Collection[str]) -> list[str]:
         """Those of `names` that have a function or class, in the order of their definitions."""
@@ -271,8 +294,8 @@ def is_stub(node: ast.AST) -> bool:
     if isinstance(node, (ast.FunctionDef, ast.ClassDef)):
         # A base class or a decorator may do the work of an empty body, but not of one that raises.
         borrows = node.decorator_list or isinstance(node, ast.ClassDef) and node.bases
-        raises = any(isinstance(part, ast.Raise) for part in ast.walk(node))
-        return (raises or not borrows) and all(map(is_stub, node.body))
+        raises = (isinstance(part, ast.Raise) for part in ast.walk(node))
+        return all(map(is_stub, node.body)) and (not borrows or any(raises))
     if isinstance(node, ast.Raise):
         raised = node.exc.func if isinstance(node.exc, ast.Call) else node.exc
         return isinstance(raised, ast.Name) and raised.id == "NotImplementedError"

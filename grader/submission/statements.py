@@ -3,17 +3,18 @@
 import posixpath
 from typing import Literal, NamedTuple
 
-# IPython's commands that only change what is displayed or installed, and those that start a shell.
+# IPython's commands that only change what is displayed or installed, and those that are a shell's.
 COSMETIC_MAGICS = frozenset(
-    "aimport autoreload autosave colors conda config debug history load load_ext lsmagic mamba "  # noqa: SIM905
+    "autoreload autosave clear colors conda config debug history load load_ext lsmagic mamba "  # noqa: SIM905
     "matplotlib pdb pinfo pinfo2 pip precision reload_ext tb tensorboard tensorflow_version "
     "timeit uv watermark who whos xmode".split()
 )
-SHELL_MAGICS = frozenset(
-    {"cat", "clear", "cp", "less", "ll", "ls", "mkdir", "more", "mv", "rm", "sc", "sx", "system"}
+SHELL_MAGICS = frozenset({"cat", "cp", "ll", "ls", "mkdir", "mv", "rm", "rmdir"})
+# A shell command that installs or downloads, and so is never run.
+FETCHES = (
+    r"(?:\S+ +-m +)?(?:apt|conda|curl|gdown|git|jupyter|kaggle|mamba|pip3?|sudo|uv|wget)\b(?![./])"
 )
-# The shell commands that `inside/shell.py` carries out.
-FILE_COMMANDS = frozenset({"cp", "gunzip", "mkdir", "mv", "rm", "tar", "touch", "unzip"})
+SHELL_CALL = "__shell__"  # `get_ipython`, by a name that marks a statement as a shell command.
 
 
 class Statement(NamedTuple):

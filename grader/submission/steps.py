@@ -9,6 +9,7 @@ from functools import lru_cache
 from grader.results import Source
 from grader.submission.names import DEFINITIONS, Names, Uses, names_of, root_of
 from grader.submission.parser import Skipped, parse
+from grader.submission.statements import SHELL_CALL
 
 _BROKEN_BINDING = re.compile(r"^(?:(?:def|class) +(\w+)|(\w+) *[=:](?!=))", re.MULTILINE)
 _SETTINGS = {"filterwarnings", "getcontext", "seed", "set_option", "seterr", "setrecursionlimit"}
@@ -41,6 +42,11 @@ class Step:
     def makes_calls(self) -> bool:
         """Whether running it may run other code."""
         return not self.is_definition and bool(self.names.now.calls or self.names.now.owners)
+
+    @property
+    def is_shell_command(self) -> bool:
+        """Whether it is a `!command` by itself."""
+        return isinstance(self.node, ast.Expr) and SHELL_CALL in self.names.now.calls
 
     @property
     def is_opaque(self) -> bool:

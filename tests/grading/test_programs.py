@@ -40,6 +40,9 @@ RIGHT = {
     ),
     "set_by_guard": script(IN_BASE, GUARD + "    BASE = 2\n    while True: pass"),
     "changed_by_guard": script("BASE = 2", IN_BASE, GUARD + "    BASE = 10"),
+    "dead_after_exit": script(ENTROPY, "exit()", WRONG),
+    "shell_output": cells("n = 2", "lines = !echo {n}", "BASE = int(lines[0])", IN_BASE),
+    "windows_path": {**script(READ.replace("base", r"Data\\Base"), IN_BASE), "data/base.txt": "2"},
     "slow_and_needed": script("import time", "BASE = time.sleep(2.2) or 2", IN_BASE),
     "reached_through_a_list": script(
         "import time\nbases = [10]\nboth = [bases]\ntime.sleep(99)\nboth[0].append(2)",
@@ -64,7 +67,7 @@ FLAGGED = {
     ),
     "raises": (script("BASE = int(input())", IN_BASE), "Skipped line: hw.py, line 1 .*EOFError"),
     "unreadable": (script("BASE = 2 +", IN_BASE), "Skipped line: hw.py, line 1 .*SyntaxError"),
-    "shell": (cells("!wget base.txt", READ, IN_BASE), "Shell commands are not run: .*wget"),
+    "shell": (cells("!wget base.txt", READ, IN_BASE), "Nothing is installed or downloaded: .*wget"),
     "too_slow": (script("import time", "BASE = time.sleep(99)", IN_BASE), r"stopped: .*\(3 s\)"),
     "named_file_wrong": ({"final.py": WRONG, "z.py": ENTROPY}, "Choice .* Graded: final.py"),
 }
@@ -174,7 +177,7 @@ def test_more_time_is_a_reason_to_grade_again(tmp_path):
 
 
 def test_full_marks_print_a_few_lines(tmp_path):
-    noisy = [line for n in range(10) for line in (f"!echo {n}", f"print(absent_{n})")]
+    noisy = [line for n in range(10) for line in (f"!pip install p{n}", f"print(absent_{n})")]
     done = grader("check", write(tmp_path / "hw.ipynb", notebook(ENTROPY, *noisy)))
     assert done.returncode == 0 and len(done.stdout.splitlines()) <= 12
     assert "9 more" in done.stdout

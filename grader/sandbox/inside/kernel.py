@@ -7,9 +7,8 @@ from collections.abc import Callable
 from types import ModuleType
 from typing import Any
 
-from grader.sandbox.inside import figures, file_commands
-from grader.sandbox.inside.modules import Runner
-from grader.submission.statements import COSMETIC_MAGICS, FILE_COMMANDS, SHELL_MAGICS
+from grader.sandbox.inside import figures, shell
+from grader.submission.statements import COSMETIC_MAGICS, SHELL_MAGICS
 
 
 class Kernel:
@@ -29,7 +28,7 @@ class Kernel:
             return None
         if name == "run" and self._run_file(line.strip()):
             return None
-        return self._shell().run_line_magic(name, line, 2)  # `$x` is read from our caller.
+        return self._ipython().run_line_magic(name, line, 2)  # `$x` is read from our caller.
 
     def magic(self, line: str) -> Any:
         """The same, as older versions of Jupyter exported it to scripts."""
@@ -38,33 +37,40 @@ class Kernel:
 
     def run_cell_magic(self, name: str, line: str, cell: str) -> Any:
         """Runs a cell that starts with `%%name line`."""
+        if name in ("bash", "sh"):
+            return print(shell.run(cell), end="")
         if name not in ("time", "timeit", "capture", "prun", "writefile", "file"):
             return None
-        return self._shell().run_cell_magic(name, line, cell)
+        return self._ipython().run_cell_magic(name, line, cell)
 
     def system(self, command: str) -> Any:
-        """Runs `!command`, if all that it does is to make, move or unpack files."""
-        if command.partition(" ")[0] in FILE_COMMANDS:
-            if "$" in command or "{" in command:
-                command = self._shell().var_expand(command, depth=1)
-            file_commands.run(command, Runner.root)
+        """Runs `!command`."""
+        print(shell.run(self._expanded(command)), end="")
 
     def getoutput(self, command: str) -> Any:
-        """Refuses `lines = !command`."""
-        raise OSError("shell commands are not run")
+        """Runs `lines = !command`."""
+        from IPython.utils.text import SList
+
+        return SList(shell.run(self._expanded(command)).splitlines())
+
+    def _expanded(self, command: str) -> str:
+        """With the values of `$name` and `{name}`, as the submission's line sees them."""
+        if "$" not in command and "{" not in command:
+            return command
+        return str(self._ipython().var_expand(command, depth=2))
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
-        return getattr(self._shell(), name)
+        return getattr(self._ipython(), name)
 
-    def _shell(self) -> Any:
+    def _ipython(self) -> Any:
         if self._real is None:
-            self._real = _start_shell(self._module, self)
+            self._real = _start_ipython(self._module, self)
         return self._real
 
 
-def _start_shell(module: ModuleType, kernel: Kernel) -> Any:
+def _start_ipython(module: ModuleType, kernel: Kernel) -> Any:
     from IPython.core.interactiveshell import InteractiveShell
     from IPython.core.profiledir import ProfileDir
     from traitlets.config import Config
@@ -88,7 +94,7 @@ def _start_shell(module: ModuleType, kernel: Kernel) -> Any:
     folder = os.path.join(tempfile.gettempdir(), ".ipython")
     os.makedirs(folder, exist_ok=True)
     profile = Profile(location=folder)
-    shell = Shell(folder, profile, module, vars(module), config=config)
+    ipython = Shell(folder, profile, module, vars(module), config=config)
     vars(module).update(names, get_ipython=lambda: kernel)  # It has set `_`, `exit` and more.
     sys.excepthook = hook
-    return shell
+    return ipython

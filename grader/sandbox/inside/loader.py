@@ -25,6 +25,7 @@ from grader.sandbox.inside.kernel import Kernel
 from grader.sandbox.inside.link import Link
 from grader.sandbox.inside.messages import Advance, Found, Lend, Load, Loaded, Running
 from grader.sandbox.inside.modules import Run, Runner
+from grader.submission.statements import SHELL_CALL
 
 
 def namespace(file: str) -> dict[str, Any]:
@@ -65,11 +66,13 @@ class _Main:
     def __init__(self, name: str, runner: Runner, library_path: list[str]) -> None:
         file = runner.files[name]
         self.module = module = ModuleType("__main__")
-        module.__file__ = os.path.join(runner.root, *name.split("/"))
+        path = os.path.join(runner.root, *name.split("/"))
+        if not file.cells:  # A kernel has none, and a spawned worker would try to run it.
+            module.__file__ = path
         if all(part.isidentifier() for part in name.split("/")[:-1]):  # For relative imports.
             module.__package__ = posixpath.dirname(name).replace("/", ".")
         self.folder = os.path.join(runner.root, file.folder)
-        self.path = [os.path.dirname(module.__file__), *library_path, runner.root]
+        self.path = [os.path.dirname(path), *library_path, runner.root]
         if file.cells:  # A kernel also looks in the working folder, wherever that has moved.
             self.path.insert(0, "")
         self.modules = {"__main__": module}
@@ -110,6 +113,7 @@ class Loader:
         show = self._output.print
         runner.builtins.update(__import__=imports, print=show, exit=sys.exit, quit=sys.exit)
         runner.builtins.update(display=_display, help=_display)
+        runner.builtins[SHELL_CALL] = self._kernel
         if any(file.cells or _has_commands(file.text) for file in order.files.values()):
             runner.builtins["get_ipython"] = self._kernel
         self._mains = {name: _Main(name, runner, list(sys.path)) for name in order.mains}
@@ -176,7 +180,10 @@ class Loader:
         modules = [sys.modules[name] for name in self._own_modules()]
         modules += [module for main in self._mains.values() for module in main.modules.values()]
         found = {id(module): vars(module) for module in modules}.values()
-        return [n for n in found if not file or self._paths.get(n.get("__file__", "")) == file]
+        if not file:
+            return list(found)
+        as_main = vars(self._mains[file].module) if file in self._mains else None
+        return [n for n in found if n is as_main or self._paths.get(n.get("__file__", "")) == file]
 
     def replace(self, old: Any, new: Any) -> None:
         """Gives every name of the function `old`, in all of the student's modules, to `new`."""
