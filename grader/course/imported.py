@@ -1,8 +1,8 @@
 """An assignment that `grader import` brought in: the files that hold it, and its key.
 
 All of it is in rubrics/<assignment>/: a rubric for each exercise, suite.json for what they share,
-and the folders that are named below. A handout has the same in key/<assignment>/, less what is
-hidden, and keeps the data at its top, where students work.
+and a folder with the solution and the data. A handout has the tests in key/, less what is hidden,
+and keeps the data at its top, where students work.
 """
 
 from dataclasses import dataclass
@@ -17,8 +17,7 @@ from grader.base.text import listed
 from grader.course.schema import FORMAT, Points, Positive, Spec, Text, fraction
 
 SUITE = "suite.json"
-FILES = "files"  # Data and helper modules, which go beside each hand-in.
-SOLUTION = "solution"
+FILES = "solution"  # The solution with its data beside it, so that it runs where it is.
 
 Tool = Literal["otter", "nbgrader", "pytest", "unittest"]
 TOOL_NAMES = {"otter": "Otter", "nbgrader": "nbgrader", "pytest": "pytest", "unittest": "unittest"}
@@ -64,11 +63,14 @@ class Suite(Spec, kw_only=True):
     exercises: list[str] = []
     manual: list[str] = []  # The items in the assignment's file that came from the source.
     seconds: Positive = 30  # Of CPU time, for one cell or test.
+    hurried_seconds: Positive = 6  # The same, once one has run out of time.
+    total_seconds: Positive = 300  # For a whole notebook, or all the test files.
     chosen_seconds: Positive | None = None  # These two are the options of the last import.
     chosen_modules: list[str] = []
     packages: dict[str, str] = {}  # What the solution and the tests import, and pip's name for it.
     starters: dict[str, str] = {}  # The text of each file that students fill in.
-    files: list[str] = []  # In FILES.
+    solution: list[str] = []  # Its files, in FILES.
+    files: list[str] = []  # Also there: the data and helper modules that go beside each hand-in.
     private_files: list[str] = []  # Those of `files` that students are not given.
     editable_files: list[str] = []  # Those of `files` for which a student's own copy counts.
     # For each notebook, its nbgrader code cells in order, with the text of those that are locked.
@@ -111,7 +113,7 @@ def needs_packages(who: str, packages: list[str]) -> str:
 def read_suite(folder: Path) -> Suite:
     """Reads a suite. The names of its files must stay inside their folders."""
     suite = read_stored(folder / SUITE, Suite)
-    for name in [*suite.files, *suite.starters, *suite.modules, *suite.test_files]:
+    for name in [*suite.files, *suite.solution, *suite.starters, *suite.modules, *suite.test_files]:
         path = PurePosixPath(name.replace("\\", "/"))
         if path.is_absolute() or ".." in path.parts or ":" in name[:2]:
             raise GraderError(f'{folder / SUITE} names "{name}", which is outside its folder.')

@@ -8,6 +8,7 @@ hidden tests, and the feedback comes from that.
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from pathlib import PurePosixPath
 
 from grader.course.imported import ImportedKey, ImportedSpec
 from grader.course.ready import ReadyAssignment, ReadyExercise
@@ -66,6 +67,21 @@ def _key(exercise: ReadyExercise[ImportedKey]) -> ImportedKey:
     return exercise.key
 
 
+def beside_their_data(submission: Submission, assignment: ReadyAssignment) -> Submission:
+    """The hand-in with the imported data in it, for exercises that were added to an import."""
+    if not assignment.code and not assignment.questions:
+        return submission
+    folders = {hand_in.folder_of(source.name) for source in submission.sources}
+    keys = {_key(exercise).suite.name: _key(exercise) for exercise in assignment.imported.values()}
+    files = {
+        folder + name: content
+        for key in keys.values()
+        for name, content in hand_in.course_files(key, private=False).items()
+        for folder in sorted(folders)[:5]
+    }
+    return hand_in.with_files(submission, files, []) if files else submission
+
+
 def run_all(submission: Submission, key: ImportedKey, sandbox: Sandbox) -> list["Part"]:
     """Runs every test of an assignment once, for its instructor, who may read all of it."""
     notebooks = dict.fromkeys(spec.notebook for spec in key.exercises.values())
@@ -102,6 +118,13 @@ class Part:
             slow = self.whole.stopped.items()
             self.shown.stopped = {test: done for test, done in slow if done.outcome == "timeout"}
             self._try(self.shown)
+            if self._missed_a_private_file():  # Its errors would be of our making.
+                self.shown = self.whole
+
+    def _missed_a_private_file(self) -> bool:
+        names = [PurePosixPath(name) for name in self._key.suite.private_files]
+        words = [f"'{name.stem}'" if name.suffix == ".py" else name.name for name in names]
+        return any(word in error.got for error in self.shown.errors for word in words)
 
     def _try(self, trial: Trial) -> None:
         if not self._notebook:

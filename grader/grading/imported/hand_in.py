@@ -5,6 +5,8 @@ import posixpath
 import re
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from grader.base.errors import GraderError
 from grader.course.imported import ImportedKey
 from grader.results import Source
@@ -152,8 +154,8 @@ def with_files(submission: Submission, files: dict[str, bytes], editable: list[s
     def stays(name: str) -> bool:
         return name not in files and name not in folders and not name.startswith(inside)
 
-    return Submission(
-        submission.student,
+    return replace(
+        submission,
         sources=[source for source in submission.sources if stays(source.name)],
         data={name: data for name, data in submission.data.items() if stays(name)} | files,
     )

@@ -19,8 +19,6 @@ from grader.values import wire
 
 _GRACE_SECONDS = 1.0
 _MOST_RESTARTS = 8
-_HURRY = 5  # Once a step has run out of time, the limit for the others is divided by this.
-_STEPS_IN_BUDGET = 10  # The whole pass may take so many times one step's limit.
 _MOST_NOTES = 20
 _NO_MODULE = re.compile(r"ModuleNotFoundError: No module named '([A-Za-z_]\w{0,60})")
 
@@ -53,16 +51,17 @@ class Trial:
         self.current: Hashable = None
         self.sources: dict[str, Source] = {}  # By the names that they have in the sandbox.
         self._sandbox = sandbox
-        self._spent = 0.0
+        self.spent = 0.0
 
     @property
     def seconds(self) -> float:
         """The limit for the next step."""
-        return self.key.suite.seconds / (_HURRY if self.hurried else 1)
+        suite = self.key.suite
+        return min(suite.seconds, suite.hurried_seconds) if self.hurried else suite.seconds
 
     @property
     def is_over_budget(self) -> bool:
-        return self._spent > _STEPS_IN_BUDGET * self.key.suite.seconds
+        return self.spent > self.key.suite.total_seconds
 
     def converse(
         self,
@@ -94,7 +93,7 @@ class Trial:
                 self.stopped[self.current] = Done("stopped", str(stopped))
                 self.limits.append(str(stopped))
                 if "time limit" in str(stopped):
-                    self._spent += self.seconds
+                    self.spent += self.seconds
                     self.hurried = True
                 if self.current is None:
                     return
@@ -104,7 +103,7 @@ class Trial:
     def allow(self) -> None:
         """Starts the grader's own clock for a step."""
         spent = self.channel.spent()
-        self._spent += spent
+        self.spent += spent
         self.longest = max(self.longest, spent)
         self.channel.allow(self.seconds, _GRACE_SECONDS)
 

@@ -55,7 +55,7 @@ class Draft:
 
     def add_file(self, name: str, path: Path, private: bool = False) -> None:
         """Puts a file beside every hand-in. Students are given it, unless it is `private`."""
-        if name not in self.files:
+        if name not in self.files and name not in self.solution:
             self.files[name] = path
             self.suite.files.append(name)
             self.suite.private_files += [name] * private

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from grader.base.errors import GraderError
 from grader.base.text import listed
-from grader.course.imported import Suite
+from grader.course.imported import FILES, Suite
 from grader.instructor.importing import nbgrader, packages, unit_tests
 from grader.instructor.importing.draft import Draft
 from grader.instructor.importing.folder_roles import FolderRoles
@@ -22,7 +22,7 @@ from grader.submission.hand_in import Submission
 from grader.submission.parser import Skipped, parse
 from grader.submission.steps import steps_of
 
-_LIMITS = (30, 120, 600, 3600)  # Few and far apart, so that the next import chooses the same.
+_LIMITS = (6, 30, 120, 300, 1200, 3600, 36_000)
 _SLOWER_STUDENT = 5  # How many times the solution's time a right answer may take.
 _KINDS = (
     "Give an Otter master notebook, an nbgrader source folder such as source/hw1, or a folder with "
@@ -55,7 +55,7 @@ def import_assignment(
         place.install(draft)
     except OSError as error:
         raise GraderError(f"Cannot import: {error.filename or source}: {error.strerror}.") from None
-    functions = [(place.folder / "solution" / file, f) for file, f in _functions(draft)]
+    functions = [(place.folder / FILES / file, f) for file, f in _functions(draft)]
     return Imported(draft, changed, faults, functions)
 
 
@@ -116,12 +116,13 @@ def _try_solution(
     if solution.refusal and draft.exercises:
         raise GraderError(f"The solution in {source} cannot be graded. {solution.refusal}")
     suite.chosen_seconds = seconds or (before.chosen_seconds if before else None)
-    own_limit = suite.seconds if suite.tool == "nbgrader" else None
-    suite.seconds = suite.chosen_seconds or own_limit or PATIENCE
+    limit = suite.chosen_seconds or (suite.seconds if suite.tool == "nbgrader" else None)
+    suite.seconds, suite.total_seconds = limit or PATIENCE, _LIMITS[-1]
     run = SolutionRun(solution, draft.key, sandbox)
-    if not (suite.chosen_seconds or own_limit):
-        least = max(run.longest * _SLOWER_STUDENT, before.seconds if before else 0)
-        suite.seconds = next((limit for limit in _LIMITS if limit >= least), _LIMITS[-1])
+    last = before or Suite(name=suite.name, tool=suite.tool)
+    suite.hurried_seconds = _room_for(run.longest, last.hurried_seconds)
+    suite.seconds = limit or max(30, suite.hurried_seconds)
+    suite.total_seconds = _room_for(run.longest_part, max(last.total_seconds, 5 * suite.seconds))
     faults = []
     for spec, test, how in run.failures():
         packages.require(str(source), run.errors)
@@ -133,6 +134,15 @@ def _try_solution(
         draft.left_out.append(f"{source}: it imports {listed(absent)}, which this machine lacks.")
     draft.left_out += _commands(solution)
     return faults
+
+
+def _room_for(seconds: float, least: float) -> float:
+    """A limit for work that took the solution `seconds`.
+
+    The choices are few, and never fall, since another limit at the next import would regrade all.
+    """
+    wanted = max(seconds * _SLOWER_STUDENT, least)
+    return next((limit for limit in _LIMITS if limit >= wanted), _LIMITS[-1])
 
 
 def _commands(solution: Submission) -> list[str]:

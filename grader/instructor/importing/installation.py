@@ -97,13 +97,15 @@ class Place:
                 raise GraderError(f'{path} already has the id "{id}". Choose another --name.')
 
     def _write(self, draft: Draft, folder: Path) -> None:
+        draft.suite.solution = list(draft.solution)
         files = {imported.SUITE: msgspec.json.format(msgspec.json.encode(draft.suite)) + b"\n"}
         for id, spec in draft.exercises.items():
             files[f"{id}.yaml"] = self._within_limit(_rubric(spec)).encode()
-        files |= {f"{imported.SOLUTION}/{name}": data for name, data in draft.solution.items()}
+        # With the visible tests beside it, `new exercise` can watch how the solution is called.
+        tests = {name: text.encode() for name, text in draft.suite.public_test_files.items()}
+        files |= {f"{imported.FILES}/{n}": data for n, data in (tests | draft.solution).items()}
         if self.before:  # The instructor's own files in this folder stay.
-            ours = {imported.FILES, imported.SOLUTION}
-            ours |= {f"{id}.yaml" for id in self.before.exercises}
+            ours = {imported.FILES, *(f"{id}.yaml" for id in self.before.exercises)}
             shutil.copytree(
                 self.folder,
                 folder,

@@ -67,6 +67,7 @@ class _Reader:
         self.file = notebook.path.name
         self.code_cells = draft.suite.notebooks[self.file] = {}
         self.starter: list[Cell] = []
+        self.solution: list[Cell] = []  # With no hidden test, for `new exercise` to learn from.
         self.stubs: list[str] = []  # The answer cells that the next test is likely to be about.
         self.prose: list[Cell] = []  # Since the last answer.
         self.was_test = False
@@ -85,7 +86,7 @@ class _Reader:
                 raise self.notebook.error(cell.number, str(error)) from None
         self.draft.title = self.draft.title or heading(self.notebook.cells[:3])
         self.draft.suite.starters[self.file] = written(self.starter)
-        self.draft.solution[self.file] = written(cells).encode()
+        self.draft.solution[self.file] = written(self.solution).encode()
 
     def _included(self, which: str) -> list[Cell]:
         name = self.settings[which]
@@ -124,6 +125,7 @@ class _Reader:
             is_locked = marks.locked and not marks.solution and not is_test
             self.code_cells[marks.grade_id] = given if is_locked else None
         handed_out = cell.saying(given)
+        self.solution.append(handed_out if is_test else cell)
         if marks.task:
             self._add_task(handed_out, cell, marks)
         elif is_test and marks.grade_id:

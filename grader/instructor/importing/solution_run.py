@@ -35,6 +35,7 @@ class SolutionRun:
         self.parts = run_all(solution, key, sandbox)
         self.errors = [error for part in self.parts for error in part.whole.errors]
         self.longest = max((part.whole.longest for part in self.parts), default=0)
+        self.longest_part = max((part.whole.spent for part in self.parts), default=0)
 
     def failures(self) -> Iterator[Failure]:
         """Each test that it did not pass in full, and how."""

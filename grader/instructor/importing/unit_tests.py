@@ -22,11 +22,12 @@ from grader.submission.names import DEFINITIONS, FUNCTIONS
 _HIDDEN_FILE = re.compile(r"hidden|private|secret", re.IGNORECASE)
 _HIDDEN_BY_DEFAULT = re.compile(r"""JSONTestRunner\([^)]*(?<!\w)visibility *= *["'](?!visible)""")
 _GRADESCOPES = re.compile(r"run_autograder|run_tests\.py|setup\.sh|requirements\.txt|README.*")
+_GRADESCOPES_FOLDER = re.compile(r"/autograder/(?:submission|source)\b")  # Here they are one.
 
 
 def read_tests(roles: FolderRoles, name: str, sandbox: Sandbox) -> Draft:
     """Reads a folder of tests, and runs them once on the solution."""
-    tests = {file: roles.texts[file] for file in roles.tests}
+    tests = {file: _GRADESCOPES_FOLDER.sub(".", roles.texts[file]) for file in roles.tests}
     draft = Draft(Suite(name=name, tool=_runner(roles), test_files=tests), title=name)
     _add_modules(draft, roles)
     code = [*roles.tests, *roles.helpers, *roles.solutions.values()]
@@ -63,7 +64,8 @@ def _add_modules(draft: Draft, roles: FolderRoles) -> None:
     wanted = scripts.words_of("\n".join(draft.suite.test_files.values()))
     for module, file in roles.solutions.items():
         text, tree = roles.texts[file], roles.tree(file)
-        draft.suite.modules[module] = [n.name for n in tree.body if isinstance(n, DEFINITIONS)]
+        defined = [node.name for node in tree.body if isinstance(node, DEFINITIONS)]
+        draft.suite.modules[module] = [name for name in defined if name in wanted]
         draft.solution[module] = roles.paths[file].read_bytes()
         draft.answer_code[module] = [text]
         if module != file and module in roles.texts:  # The course has a starter of its own.
@@ -77,11 +79,10 @@ def _add_modules(draft: Draft, roles: FolderRoles) -> None:
 
 def _discover(draft: Draft, roles: FolderRoles, sandbox: Sandbox) -> list[Starting]:
     """The tests in the order in which they run, with what their decorators say."""
-    draft.suite.seconds, usual = PATIENCE, draft.suite.seconds
+    draft.suite.seconds = draft.suite.total_seconds = PATIENCE
     solution, trial = as_submission(draft.solution), Trial(draft.key, sandbox, hidden=True)
     run = FileRun(trial, solution, find_modules(solution, draft.key))
     run.run()
-    draft.suite.seconds = usual
     for problem in run.problems:
         packages.require(f"{roles.folder}", [problem])
         frames = [frame for frame in problem.frames if frame.file in roles.paths | roles.solutions]
@@ -92,7 +93,10 @@ def _discover(draft: Draft, roles: FolderRoles, sandbox: Sandbox) -> list[Starti
         raise GraderError(f"{place}: the tests cannot start on the solution: {problem.got}")
     by_default = any(_HIDDEN_BY_DEFAULT.search(text) for text in roles.texts.values())
     found = []
-    for test, _ in run.found.values():
+    for test, done in run.found.values():
+        if done.outcome == "skipped":
+            draft.left_out.append(f"{test.id}: it is skipped, or is expected to fail.")
+            continue
         by_place = by_default or bool(_HIDDEN_FILE.search(test.id.partition("::")[0]))
         found.append(test._replace(hidden=test.hidden or by_place and not test.visible))
     return found

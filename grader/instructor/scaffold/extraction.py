@@ -1,13 +1,17 @@
 """Lifting one definition out of an instructor's file, with what it needs and nothing else."""
 
 import ast
+import contextlib
 import copy
 import symtable
+from itertools import pairwise
 from pathlib import Path
 
 from grader.base.encodings import decode
 from grader.base.errors import GraderError, did_you_mean
 from grader.submission.names import bound_by, is_main_guard, names_of
+from grader.submission.notebooks import read_notebook
+from grader.submission.parser import UNREADABLE, as_python
 
 Definition = ast.FunctionDef | ast.ClassDef
 Import = ast.Import | ast.ImportFrom
@@ -18,12 +22,11 @@ _MOST_BYTES = 1 << 20
 class SourceFile:
     def __init__(self, path: Path) -> None:
         self.path = path
-        if path.suffix.lower() == ".ipynb":
-            raise GraderError(f"{path} is a notebook. Copy the function into a .py file.")
+        is_notebook = path.suffix.lower() == ".ipynb"
         try:
-            if path.stat().st_size > _MOST_BYTES:
+            if path.stat().st_size > _MOST_BYTES and not is_notebook:
                 raise GraderError(f"{path} is over 1 MB. Copy the function into a smaller file.")
-            self.text = decode(path.read_bytes())
+            self.text = _code_of(path) if is_notebook else decode(path.read_bytes())
             self.body = ast.parse(self.text).body
             symtable.symtable(self.text, path.name, "exec")
         except OSError as error:
@@ -58,6 +61,19 @@ class SourceFile:
             return ast.unparse(node)
         first = min(part.lineno for part in [node, *getattr(node, "decorator_list", [])])
         return "\n".join(self.text.split("\n")[first - 1 : node.end_lineno])
+
+
+def _code_of(path: Path) -> str:
+    """A notebook's cells as a script, less those that Python cannot read."""
+    if (source := read_notebook(path.name, path.read_bytes())) is None:
+        raise GraderError(f"{path} is not a notebook that can be read.")
+    lines, cells = source.text.split("\n"), []
+    for start, end in pairwise([*source.cells, len(lines) + 1]):
+        with contextlib.suppress(*UNREADABLE):
+            cell = as_python("\n".join(lines[start - 1 : end - 1]))
+            symtable.symtable(cell, path.name, "exec")
+            cells.append(cell)
+    return "\n".join(cells)
 
 
 def reference_files(source: SourceFile, names: set[str], stem: str) -> dict[str, str]:

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
+from grader.base.errors import GraderError
 from grader.course.access import open_sandbox
 from grader.course.course import Course
-from grader.course.imported import SOLUTION, TOOL_NAMES, ImportedKey
+from grader.course.imported import FILES, TOOL_NAMES, ImportedKey
 from grader.grading.imported.exercises import run_all
 from grader.instructor.importing.solution_run import SolutionRun, as_submission
 from grader.instructor.validation.findings import ExerciseFindings
 from grader.sandbox.processes import Sandbox
 from grader.submission.hand_in import Submission
-from grader.submission.intake import read_submission
 
 
 def imported_findings(course: Course, ids: Sequence[str]) -> dict[str, ExerciseFindings]:
@@ -27,7 +27,11 @@ def imported_findings(course: Course, ids: Sequence[str]) -> dict[str, ExerciseF
 
 def solution_of(course: Course, key: ImportedKey) -> Submission:
     """The solution that was imported with the tests."""
-    return read_submission(course.root / "rubrics" / key.suite.name / SOLUTION)
+    folder = course.root / "rubrics" / key.suite.name / FILES
+    try:
+        return as_submission({name: (folder / name).read_bytes() for name in key.suite.solution})
+    except OSError as error:
+        raise GraderError(f"Cannot read {error.filename}. Import its source again.") from None
 
 
 def _findings(

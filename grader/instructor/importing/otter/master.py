@@ -1,6 +1,7 @@
 """From a master notebook to exercises, manual items, a starter and a solution."""
 
 import json
+import os
 import re
 
 from grader.base.errors import GraderError
@@ -13,7 +14,7 @@ from grader.instructor.importing.otter import blocks
 from grader.instructor.importing.otter.blocks import Question
 from grader.instructor.importing.otter.settings import Settings
 from grader.instructor.importing.otter.solutions import without_ignored, without_solution
-from grader.instructor.importing.otter.tests import read_tests
+from grader.instructor.importing.otter.tests import read_tests, visible_cells
 from grader.instructor.importing.regions import Unbalanced
 
 # A master's own calls of Otter, which a student of ours need not have.
@@ -23,7 +24,9 @@ _OTTER_LINE = re.compile(
     re.MULTILINE,
 )
 _CHECK = re.compile(r"""\bgrader\.check\((["'])(.+?)\1\)""")
-_FILE_NAME = re.compile(r"""["']([\w][\w ./-]{0,200}\.\w{1,8})["']|^(?:from|import) +(\w+)""", re.M)
+_FILE_NAME = re.compile(
+    r"""["']([\w.][\w ./-]{0,200}\.\w{1,8})["']|^(?:from|import) +(\w+)""", re.M
+)
 
 
 def read_master(notebook: Notebook, name: str) -> Draft:
@@ -115,6 +118,9 @@ class _Reader:
             is_shown = question.settings.check_cell and not all(test.hidden for test in tests)
             for book in (self.starter, self.solution):
                 book.append(_check_cell(question.name, is_shown))
+            # Grading skips these. They show `new exercise` how the answer is called.
+            shown = visible_cells(self.notebook, question)
+            self.solution += [cell.tagged("otter_ignore") for cell in shown]
 
     def _student_cells(self, question: Question) -> tuple[list[Cell], list[Cell]]:
         """The question as it is handed out, and those of its cells that are for the answer."""
@@ -176,22 +182,19 @@ class _Reader:
 
     def _add_files(self) -> None:
         draft, settings = self.draft, self.settings
+        draft.solution |= {n: p.read_bytes() for n, p in settings.files("student_files").items()}
         for name, path in settings.files("files").items():
             draft.add_file(name, path)
         for name, path in settings.files("autograder_files").items():
             draft.add_file(name, path, private=True)
-        draft.solution |= {n: p.read_bytes() for n, p in settings.files("student_files").items()}
-        # Some courses give their data out by other means, and list none of it.
         given = "\n".join(cell.text for cell in self.starter if cell.kind == "code")
-        for quoted, module in _FILE_NAME.findall(given):
-            name = quoted or f"{module}.py"
-            is_new = name not in [*draft.files, *draft.solution] and "./" not in name
-            if is_new and (path := self.notebook.path.parent / name).is_file():
-                draft.add_file(name, path, private=True)
-                draft.suite.editable_files.append(name)
+        names = {quoted or f"{module}.py" for quoted, module in _FILE_NAME.findall(given)}
+        for name in sorted(names - {*draft.suite.public_files, *draft.solution}):
+            is_given = os.path.normpath(name).replace(os.sep, "/") in draft.suite.public_files
+            if not is_given and os.path.isfile(path := self.notebook.path.parent / name):
                 draft.left_out.append(
-                    f"{path}: the notebook uses it, and `files` does not list it. Grading will "
-                    "have it, and handouts will not."
+                    f"{path}: the notebook names it, and `files` does not. If students need it, "
+                    "list it there."
                 )
 
     def _scale(self) -> None:

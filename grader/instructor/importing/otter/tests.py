@@ -53,6 +53,11 @@ def read_tests(
     ]
 
 
+def visible_cells(notebook: Notebook, question: Question) -> list[Cell]:
+    """The question's test cells that are not hidden."""
+    return [cell for cell in question.block("tests") if not _read(notebook, cell)[0].hidden]
+
+
 def _read(notebook: Notebook, cell: Cell) -> tuple[_Settings, ast.Module]:
     if cell.kind != "code":
         raise notebook.error(cell.number, "a block of tests may hold only code cells.")
