@@ -21,6 +21,7 @@ from benchmarks.measuring import (
     run,
     under,
 )
+from benchmarks.notebooks import measure as measure_notebooks
 from benchmarks.peers.environment import PeerEnvironment
 from benchmarks.peers.graders import PEERS, export_cases, race
 from benchmarks.styles import EXERCISES
@@ -66,6 +67,10 @@ def peers(sizes: Sizes, scratch: Path) -> Iterator[Row]:
     ratio = times[fastest] / ours
     what = f"Throughput against the fastest, {fastest}"
     yield Row(what, f"{ratio:.1f}x", "at least 15x (goal 50x)", ratio >= 15)
+
+
+def notebooks(sizes: Sizes, scratch: Path) -> Iterator[Row]:
+    yield from measure_notebooks(sizes.batch, sizes.slow_peers, scratch)
 
 
 def startup(sizes: Sizes, scratch: Path) -> Iterator[Row]:
@@ -134,5 +139,6 @@ def marking(sizes: Sizes, scratch: Path) -> Iterator[Row]:
 
 
 PARTS: dict[str, Callable[[Sizes, Path], Iterator[Row]]] = {
-    part.__name__: part for part in (batch, peers, startup, scale, assignments, diagnosis, marking)
+    part.__name__: part
+    for part in (batch, peers, notebooks, startup, scale, assignments, diagnosis, marking)
 }

@@ -12,11 +12,12 @@ from benchmarks.measuring import Command, Finished, run
 class PeerEnvironment:
     """It has our versions of numpy and pandas, so that a submission costs the same to import."""
 
-    def __init__(self, scratch: Path) -> None:
+    def __init__(self, scratch: Path, libraries: Sequence[str] = ()) -> None:
         cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-        self._folder = cache / "mlgrader-benchmarks" / f"peers-{sys.implementation.cache_tag}"
+        name = "-".join(["peers", *libraries, sys.implementation.cache_tag])
+        self._folder = cache / "mlgrader-benchmarks" / name
         pins = Path(__file__).with_name("requirements.txt").read_text("utf-8").split()
-        pins += [f"{name}=={version(name)}" for name in ("numpy", "pandas")]
+        pins += [f"{name}=={version(name)}" for name in ("numpy", "pandas", *libraries)]
         self._versions = dict(pin.split("==") for pin in pins)
         self._install(pins)
         (scratch / "home").mkdir()
