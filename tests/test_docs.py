@@ -11,13 +11,9 @@ from tests.running import ENTROPY, ROOT
 
 @pytest.mark.confined
 def test_the_guide_for_tas(tmp_path):
-    one, two = people = platforms.students(2)
-    work = {one: {"hw1.py": ENTROPY}, two: {"hw1.py": ENTROPY.replace("log2", "log")}}
-    platforms.write_zip(tmp_path / "submissions.zip", platforms.download("canvas", work))
-    (tmp_path / "gradebook.csv").write_bytes(platforms.gradebook("canvas", people))
     run_page("docs/tas.md", tmp_path)
-    marks = platforms.marks_in((tmp_path / "upload.csv").read_bytes(), "canvas")
-    assert [marks[person.name] for person in people] == ["5", "0"]
+    rows = (tmp_path / "upload.csv").read_text("utf-8").splitlines()[2:]
+    assert [row.rpartition(",")[2] for row in rows] == ["5", "1", "4"]
 
 
 @pytest.mark.confined

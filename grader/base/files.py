@@ -60,7 +60,7 @@ def read_stored(path: Path, form: type[T], newest: int = 1, way_out: str = "") -
         if stored > newest:
             raise TooNew(
                 f"{path} has format {stored}, which needs a newer mlgrader. "
-                "Run `pip install --upgrade mlgrader`."
+                "Install a newer release."
             )
         return msgspec.json.decode(data, type=form)
     except OSError as error:

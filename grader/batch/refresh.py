@@ -13,7 +13,7 @@ from grader.batch.outputs import Cache, Outputs, Record, marks_digest
 from grader.results import ExerciseResult, Result, read_result
 from grader.results.folder import Absentee, Run
 from grader.results.mark_book import FILE, Overrides, read_marks
-from grader.results.marks import marked
+from grader.results.marks import ABOUT_A_FLAG, marked
 from grader.submission.hand_in import HandIn
 from grader.submission.intake import read_hand_in
 
@@ -72,6 +72,18 @@ def up_to_date(folder: Outputs, students: list[str], known: dict[str, Record]) -
         records[id] = record
     cache.commit()
     return records
+
+
+def unused_marks(book: Overrides, students: list[str], exercises: list[str]) -> list[str]:
+    """A line for each student who has a mark that counts for nothing, as after a typo."""
+    unused, known = [], set(students)
+    for id, marks in book.students.items():
+        others = [e for e in marks if e not in exercises and not e.startswith(ABOUT_A_FLAG)]
+        if marks and id not in known:
+            unused.append(f"{id}: has an override, and no hand-in")
+        elif others:
+            unused.append(f"{id}: has an override for {others[0]}, which is not being graded")
+    return unused
 
 
 def nothing_from(absentee: Absentee) -> HandIn:

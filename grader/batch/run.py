@@ -16,7 +16,7 @@ from grader.batch.deadlines import Deadline
 from grader.batch.enrolment import Enrolment, chosen, enrol, move_marks, with_marks
 from grader.batch.manual import store_questions
 from grader.batch.outputs import Cache, Outputs, Record
-from grader.batch.refresh import up_to_date
+from grader.batch.refresh import unused_marks, up_to_date
 from grader.batch.remembered import Options, recall, remember
 from grader.batch.work import Done, Task, Work
 from grader.course.assignment import Assignment
@@ -26,8 +26,7 @@ from grader.report.similarity import REFERENCE, find_matches, fingerprint
 from grader.report.summary import Summary
 from grader.results import Source
 from grader.results.folder import Run
-from grader.results.mark_book import Overrides, read_marks
-from grader.results.marks import ABOUT_A_FLAG
+from grader.results.mark_book import read_marks
 
 Runner = Callable[[Work, list[Task]], Generator[Done, None, None]]
 Progress = Callable[[Iterable[Done], int], Iterator[Done]]
@@ -123,7 +122,9 @@ class Batch:
         move_marks(folder, tasks)
         book = read_marks(self.out)
         tasks = with_marks(tasks, run.absentees, book)
-        run.unmatched = enrolment.unmatched + self._unused_marks(book, tasks)
+        students = [task.hand_in.student for task in tasks]
+        exercises = [*self.assignment.points, *self.assignment.manual]
+        run.unmatched = enrolment.unmatched + unused_marks(book, students, exercises)
         return tasks
 
     def _narrow(self, run: Run, students: list[str], folder: Outputs) -> None:
@@ -145,18 +146,6 @@ class Batch:
                 f"To regrade one and keep the rest, add --only {printable(ids[0])}. "
                 "To set the rest aside, add --remove-missing."
             )
-
-    def _unused_marks(self, book: Overrides, tasks: list[Task]) -> list[str]:
-        students = {task.hand_in.student for task in tasks}
-        exercises = {*self.assignment.points, *self.assignment.manual}
-        unused = []
-        for id, marks in book.students.items():
-            others = [e for e in marks if e not in exercises and not e.startswith(ABOUT_A_FLAG)]
-            if marks and id not in students:
-                unused.append(f"{id}: has an override, and no hand-in")
-            elif others:
-                unused.append(f"{id}: has an override for {others[0]}, which is not being graded")
-        return unused
 
     def _is_beside_outputs(self) -> bool:
         """For submissions that are inside the output folder."""

@@ -49,9 +49,10 @@ def export(
     from grader.base.names import printable, readable
     from grader.base.text import count, listed
     from grader.batch.outputs import Outputs
-    from grader.batch.refresh import finished_run, redraw
+    from grader.batch.refresh import finished_run, redraw, unused_marks
     from grader.platforms import feedback
     from grader.platforms.gradebook import fill_gradebook, read_results
+    from grader.results.mark_book import read_marks
 
     platform = platform_named(lms)
     if feedback_zip and not platform.feedback_advice:
@@ -66,6 +67,9 @@ def export(
         redraw(Outputs(folder), run)
         results, as_workbook = read_results(folder), out.suffix.lower() == ".xlsx"
         filled = fill_gradebook(gradebook, platform, results, column, scale, as_workbook)
+        students, exercises = [r.student for r in results], [e.id for e in results[0].exercises]
+        if unused := unused_marks(read_marks(folder), students, exercises):
+            filled.remarks["Marks in overrides.json that count for nothing"] = unused
         if feedback_zip:
             content, unreached = feedback.feedback_zip(folder, platform, filled.marked)
             write_whole(feedback_zip, content)

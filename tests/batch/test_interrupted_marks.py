@@ -53,10 +53,13 @@ class Desk:
         assert "Traceback" not in done["said"], (call, done["said"])
         return done
 
+    def export(self):
+        options = ["--to", "blackboard", "--gradebook", "book.csv", "-o", "up.csv"]
+        return self.run("export", self.out, *options)
+
     def exported(self):
         """The marks that `export` writes, or None if it refuses."""
-        options = ["--to", "blackboard", "--gradebook", "book.csv", "-o", "up.csv"]
-        if self.run("export", self.out, *options)["status"]:
+        if self.export()["status"]:
             return None
         return [line.split(",")[1] for line in (self.root / "up.csv").read_text().split("\n")[1:-1]]
 
@@ -178,6 +181,14 @@ def test_a_later_releases_file_is_refused_and_kept(desk, file):
     done = desk.run(*desk.regrade)
     assert done["status"] == 2 and f"{file} has format 99" in done["said"]
     assert (desk.out / file).read_text() == newer
+
+
+@pytest.mark.parametrize("old, new", [('"s02"', '"s92"'), ('"double"', '"duble"')])
+def test_a_mark_that_a_typo_has_orphaned_is_listed(desk, old, new):
+    desk.restore("grade again")
+    path = desk.out / "overrides.json"
+    path.write_text(path.read_text().replace(old, new))
+    assert "count for nothing (1)" in desk.export()["said"]
 
 
 def test_no_wrong_byte_in_the_cache_changes_an_output(desk):
