@@ -114,7 +114,7 @@ def compare(sandbox: Sandbox, project: Path, file: str) -> tuple[str, str]:
         expected, errors = in_kernel(project, file, cells)
     except (CellTimeoutError, DeadKernelError, FileNotFoundError):
         return "left out: slow, or ends the kernel", ""
-    names = sorted(expected)
+    names = sorted(expected.keys() & set(re.findall(r"\w+", code)))  # Less the kernel's own.
     if not names:
         return "left out: no variables", ""
     alone = random.Random(file).sample(names, min(_ALONE, len(names)))

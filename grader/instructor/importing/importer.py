@@ -146,15 +146,15 @@ def _room_for(seconds: float, least: float) -> float:
 
 
 def _commands(solution: Submission) -> list[str]:
-    """The shell commands that grading skips."""
+    """The downloads that grading skips."""
     places = [
         source.place(part.line)
         for source in solution.sources
         for part in parse(source)
-        if isinstance(part, Skipped) and part.message == magics.SHELL
+        if isinstance(part, Skipped) and part.message == magics.FETCH
     ]
     return [
-        f"{place.file}: shell commands are not run, such as `{place.text}`."
+        f"{place.file}: nothing is downloaded during grading, as by `{place.text}`."
         for place in places
         if "install" not in place.text
     ][:5]
