@@ -44,7 +44,7 @@ def test_results_and_overrides_lose_nothing_when_rewritten(stored):
         assert grader("override", marks, student, "mean", "--score", 1).returncode == 0
         assert grader("override", marks, student, "mean", "--clear").returncode == 0
     assert holds(results_in(marks), before)
-    assert holds(json.loads((marks / "overrides.json").read_bytes()), overrides)
+    assert holds(json.loads((marks / "overrides.json").read_bytes()), overrides | {"format": 2})
     assert "Name an outlier." in (marks / "reports/s01.html").read_text("utf-8")
 
 

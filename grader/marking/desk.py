@@ -11,7 +11,7 @@ from grader.marking import decisions
 from grader.marking.classwork import Classwork, Stamp, Work, stamp
 from grader.marking.decisions import Decision, Overtaken
 from grader.marking.queues import Group, Queue, make_queues
-from grader.results.mark_book import FILE, Edit, Overrides, editing, read_marks
+from grader.results.mark_book import FILE, Edit, Overrides, locked, read_marks, save
 
 _SECONDS_PRESENT = 45  # A page that is open says so more often than this.
 
@@ -68,7 +68,7 @@ class Desk:
             raise GraderError(f"{path} has no results to mark.")
 
     def update(self) -> None:
-        """Takes in what other commands, and this one's decisions, have changed in the folder."""
+        """Takes in what other commands have changed in the folder."""
         if self.classwork.update():
             self.queues = {queue.id: queue for queue in make_queues(self.classwork.works)}
             self._groups = {}
@@ -92,32 +92,45 @@ class Desk:
 
     def decide(self, request: Request, by: str) -> str:
         """Stores the request's decision. Gives the action to undo, or "" if nothing changed."""
+        # As `mark_book.editing`, but without reading and regrouping a large class at every key.
+        with locked(self.path):
+            self.update()
+            edit, known = Edit(self.book, by), len(self.book.history)
+            try:
+                self._apply(edit, request)
+                if changes := self.book.history[known:]:
+                    save(self.path, self.book)
+            except BaseException:  # What was not saved must not be shown.
+                self.book, self._groups = read_marks(self.path), {}
+                raise
+            self._book_stamp = stamp(self.path / FILE)
+        for change in changes:
+            self._groups.pop(change.exercise, None)
+        return edit.action if changes else ""
+
+    def _apply(self, edit: Edit, request: Request) -> None:
         if (queue := self.queues.get(request.queue)) is None:
             raise Overtaken("A regrade has removed this question, so nothing was saved.")
-        with editing(self.path, by) as edit:
-            known = len(edit.book.history)
-            match request.decision:
-                case decisions.Mark() as mark:
-                    decisions.give(edit, queue, self._targets(edit, queue, request), mark)
-                case decisions.Clear():
-                    for work in self._targets(edit, queue, request):
-                        edit.set_mark(work.student, queue.id, None)
-                case decisions.SetItem() as change:
-                    decisions.set_item(edit, queue, change)
-                case decisions.RemoveItem(was):
-                    decisions.remove_item(edit, queue, was)
-                case decisions.SetStart(from_full):
-                    decisions.set_start(edit, queue, from_full)
-                case decisions.Undo(action):
-                    decisions.undo(edit, action)
-        self._book_stamp = None  # A coarse clock must not hide our own change.
-        return edit.action if len(edit.book.history) > known else ""
+        match request.decision:
+            case decisions.Mark() as mark:
+                decisions.give(edit, queue, self._targets(queue, request), mark)
+            case decisions.Clear():
+                for work in self._targets(queue, request):
+                    edit.set_mark(work.student, queue.id, None)
+            case decisions.SetItem() as change:
+                decisions.set_item(edit, queue, change)
+            case decisions.RemoveItem(was):
+                decisions.remove_item(edit, queue, was)
+            case decisions.SetStart(from_full):
+                decisions.set_start(edit, queue, from_full)
+            case decisions.Undo(action):
+                decisions.undo(edit, action)
 
-    def _targets(self, edit: Edit, queue: Queue, request: Request) -> list[Work]:
+    def _targets(self, queue: Queue, request: Request) -> list[Work]:
         """The students on the marker's screen, if they are still as the screen shows them."""
-        spot = _spot_of(queue, queue.groups(edit.book), request.student)
+        spot = _spot_of(queue, self.groups(queue), request.student)
         works = spot.targets(request.alone) if spot else []
-        if decisions.version(edit.book, queue, works) == request.version:
+        if decisions.version(self.book, queue, works) == request.version:
             return works
         mark = spot and spot.group.mark
         what = f"{mark.by} has marked this" if mark and mark.by else "This has changed"

@@ -14,7 +14,7 @@ from grader.base.files import read_stored
 from grader.marking.classwork import read_run
 from grader.marking.history import describe
 from grader.results import RubricItem
-from grader.results.mark_book import FILE, Change, Edit, MarkChange, Overrides, editing
+from grader.results.mark_book import FILE, FORMAT, Change, Edit, MarkChange, Overrides, editing
 from grader.results.marks import Override
 
 Key = tuple[str, str]  # A student and an exercise, or an exercise and an item.
@@ -36,7 +36,7 @@ def merge(path: Path, other: Path, by: str = "") -> Merged:
     file = other / FILE if other.is_dir() else other
     if other.is_dir() and not file.exists():
         return Merged()
-    theirs = read_stored(file, Overrides)
+    theirs = read_stored(file, Overrides, FORMAT)
     with editing(path, by) as edit:
         merged = merge_books(edit, theirs)
     marked = [student for student, marks in theirs.students.items() if marks]

@@ -138,7 +138,6 @@ def _step(desk: Desk, request: Request) -> views.View:
             action = desk.decide(request, request.by)
         except GraderError as error:
             problem, move = str(error), "stay"
-        desk.update()
     if move in ("waiting", "next", "previous"):
         request.alone, request.panel = False, ""
     view = views.draw(desk, desk.go(request, move), request)

@@ -24,6 +24,7 @@ from grader.results import RubricItem
 from grader.results.marks import Override
 
 FILE = "overrides.json"
+FORMAT = 2  # 1 had no items and no history, and its readers would drop them without a word.
 ASSIGNMENT = "the assignment"  # Who changes the rubric items that the course's files set.
 _SECONDS_TO_WAIT = 30
 _MEND_IT = "Correct it in an editor, or put back a copy. It holds your marks, so do not delete it."
@@ -55,7 +56,7 @@ Change = MarkChange | ItemChange
 class Overrides(Struct, forbid_unknown_fields=True):
     """A key that is not known means damage, and such a file must not be taken for an empty one."""
 
-    format: int = 1
+    format: int = FORMAT
     students: dict[str, dict[str, Override]] = {}  # By student, then exercise.
     items: dict[str, dict[str, RubricItem]] = {}  # By exercise, then id, in their keys' order.
     history: list[Change] = []  # In the order in which this copy learnt of them.
@@ -75,7 +76,7 @@ class Overrides(Struct, forbid_unknown_fields=True):
 def read_marks(folder: Path) -> Overrides:
     """The marks of an output folder, which are empty until first saved."""
     path = folder / FILE
-    return read_stored(path, Overrides, way_out=_MEND_IT) if path.exists() else Overrides()
+    return read_stored(path, Overrides, FORMAT, way_out=_MEND_IT) if path.exists() else Overrides()
 
 
 def user_name() -> str:
@@ -185,6 +186,7 @@ def locked(folder: Path) -> Iterator[None]:
 
 def save(folder: Path, book: Overrides) -> None:
     """Replaces the file. Once this returns, not even a power cut loses the change."""
+    book.format = FORMAT
     draft = folder / f".{FILE}.new"  # Not a partial file, which a batch would clear away.
     try:
         with draft.open("wb") as file:

@@ -141,6 +141,14 @@ def test_a_folder_of_the_first_release_can_be_marked(tmp_path):
     assert len(book.history) == 1
 
 
+def test_a_mark_that_cannot_be_written_is_not_confirmed(ann, out):
+    (out / ".overrides.json.new").mkdir()
+    shown = ann.view["student"]
+    view = ann.step(decision={"do": "mark", "score": 1}, move="waiting")
+    assert view["problem"].startswith("Cannot write")
+    assert (view["student"], view["mark"], view["saved"]) == (shown, None, "")
+
+
 def test_damaged_marks_are_left_as_they_are(ann, out):
     (out / "overrides.json").write_text('{"format": 1, "student": {}}')
     body = {"queue": "why", "decision": {"do": "item", "points": 1, "comment": "New"}}
