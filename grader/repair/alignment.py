@@ -60,17 +60,23 @@ def aligned(own: Code, model: Code) -> tuple[float, Code]:
     return best[1][1] / size, tuple(result)
 
 
-def pairs(original: Code, edited: Code) -> list[Pair]:
-    """Both versions, side by side. A line that moved is absent once from each side."""
-    origins = ([line.origin for line in code] for code in (original, edited))
-    matcher = difflib.SequenceMatcher(None, *origins, autojunk=False)
+def pairs(original: Code, edited: Code, by_depth: bool = True) -> list[Pair]:
+    """Both versions, side by side. A line that moved is absent once from each side.
+
+    Lines that kept their depth are paired first, so that the line that left a loop is what moved.
+    """
+    keys = ([(line.origin, line.depth * by_depth) for line in code] for code in (original, edited))
     found: list[Pair] = []
-    for tag, start, stop, new_start, new_stop in matcher.get_opcodes():
+    for tag, start, stop, new_start, new_stop in difflib.SequenceMatcher(
+        None, *keys, autojunk=False
+    ).get_opcodes():
+        old, new = original[start:stop], edited[new_start:new_stop]
         if tag == "equal":
-            found += map(Pair, original[start:stop], edited[new_start:new_stop])
+            found += map(Pair, old, new)
+        elif tag == "replace" and by_depth:
+            found += pairs(old, new, by_depth=False)
         else:
-            found += [Pair(line, None) for line in original[start:stop]]
-            found += [Pair(None, line) for line in edited[new_start:new_stop]]
+            found += [*(Pair(line, None) for line in old), *(Pair(None, line) for line in new)]
     return found
 
 

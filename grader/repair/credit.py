@@ -55,10 +55,10 @@ def for_diagnosis(patient: Patient, result: ExerciseResult) -> Credit:
     if id != "prints_result" and _does_nothing(patient, outcomes):
         return Credit(0, "")
     if mistake and not mistake.test:
-        for index, outcome in enumerate(outcomes):
-            foreseen = (variant[index] for variant in mistake_outcomes(key, mistake))
-            if is_broken(outcome) and not any(map(is_broken, foreseen)):
-                return Credit(2, "a known slip and one more")
+        crashes = {index for index, outcome in enumerate(outcomes) if is_broken(outcome)}
+        first = mistake_outcomes(key, mistake)[0]  # Later variants often add a second slip.
+        if crashes and not any(is_broken(outcome) for outcome in first):
+            return Credit(2, "a known slip and one more")
     return Credit(1, "one known slip")
 
 
@@ -80,7 +80,7 @@ def _does_nothing(patient: Patient, outcomes: list[Outcome] | None = None) -> bo
     pairs = list(zip(cases, _outcomes(patient) if outcomes is None else outcomes))
     pairs = [pair for pair in pairs if not pair[0][0].is_example] or pairs
     given = [(case.values(), outcome.value) for (_, case), outcome in pairs if not outcome.failure]
-    if not given:
+    if len(given) <= len(pairs) / 2:
         return False
     if all(same(value, given[0][1], 1e-9, False) for _, value in given):
         return True

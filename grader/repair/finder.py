@@ -77,7 +77,8 @@ def find_repair(patient: Patient) -> Mended | None:
         return None
     distinct = {_signature(part, excerpt, patient.key.id): part for part in parts}
     slips = {
-        part.line: Slip(patient.place(part.line), part.kind, MESSAGES[part.kind]) for part in parts
+        (part.line, part.kind): Slip(patient.place(part.line), part.kind, MESSAGES[part.kind])
+        for part in parts
     }
     repair = Repair(
         edits=[edit for edit, _ in edits],

@@ -5,6 +5,7 @@ import builtins
 import contextlib
 import linecache
 import re
+import sys
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from functools import lru_cache
@@ -96,7 +97,7 @@ def _reference(key: Key) -> Model:
         for node in ast.parse("".join(linecache.getlines(file))).body:
             own = range(node.lineno, (node.end_lineno or 0) + 1)
             if isinstance(node, DEFINITIONS) and any((file, row) in rows for row in own):
-                code += _method(node)
+                code += _method(node, _constants(file))
     return Model(tuple(code), trace)
 
 
@@ -108,9 +109,24 @@ class _WithoutRefusals(ast.NodeTransformer):
         return ast.Pass() if is_refusal else self.generic_visit(node)
 
 
-def _method(node: ast.stmt) -> list[Line]:
+def _constants(file: str) -> dict[str, str]:
+    """The plain constants that a loaded file knows, which a student would have written out."""
+    modules = (
+        m for m in list(sys.modules.values()) if getattr(m, "__dict__", {}).get("__file__") == file
+    )
+    names = vars(next(modules, sys)).items()
+    return {
+        name: repr(v)
+        for name, v in names
+        if name.isupper() and isinstance(v, str | float | int | None)
+    }
+
+
+def _method(node: ast.stmt, constants: dict[str, str]) -> list[Line]:
     read = lines.read(ast.unparse(_WithoutRefusals().visit(node)))
-    return [Line(depth, text) for depth, text, _, _ in read if text != "pass"]
+    return [
+        Line(depth, lines.renamed(text, constants)) for depth, text, _, _ in read if text != "pass"
+    ]
 
 
 def _solution(key: Key, path: Path, sandbox: Sandbox) -> Iterator[Model]:

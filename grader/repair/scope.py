@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import re
 from collections.abc import Collection
 from functools import cached_property
 
@@ -10,6 +11,7 @@ from grader.repair.lines import Code
 from grader.repair.models import Fragments, names_in
 from grader.sandbox.inside.candidates import IMPORTS
 
+_START = re.compile(r"""[\w, ]+=( ?(-?[\d.]+|None|-?float\(.-?inf.\)|-?\w+\.inf),?)+""")
 NUMERIC = ("number", "array", "")  # The kind is "" if the variable never got a value.
 SIZED = ("list", "tuple", "array", "dict", "set", "")
 
@@ -28,6 +30,12 @@ class Vocabulary:
         settings = [name for line in code for name in lines.set_in(line.text)]
         self.unused = {name for name in settings if written.count(name) == settings.count(name)}
         self.unused -= {"_", "self"}
+        starts = (line.text for line in code if line.depth and _START.fullmatch(line.text))
+        self.stuck = {  # Given a first value, and never another.
+            name
+            for name in (name for text in starts for name in lines.bound(text))
+            if settings.count(name) == 1
+        }
         nodes = [node for line in code for node in ast.walk(lines.parsed(line.text) or ast.Pass())]
         values = (ast.BinOp, ast.Call, ast.Subscript)
         own = [ast.unparse(node) for node in nodes if isinstance(node, values)]

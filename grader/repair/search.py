@@ -15,7 +15,7 @@ from grader.repair import lines, survival
 from grader.repair.alignment import Differences, aligned
 from grader.repair.bench import Bench, Probe, Reading, Spent, Trace
 from grader.repair.lines import NEW, Code
-from grader.repair.models import Model, function_in, sample_of, translated
+from grader.repair.models import Model, function_in, names_in, sample_of, translated
 from grader.repair.ranking import Change, Ranking, combined
 from grader.repair.scope import Vocabulary
 from grader.repair.survival import Extent
@@ -25,7 +25,8 @@ _RESERVE = 15_000  # For confirming and measuring what was found.
 _BATCH = 60
 _MOST_EDITS = 5
 _FRESH_CASES = 10  # For each check.
-_MOST_REFUSALS = 12
+_MOST_MEASURED = 20
+_PATIENCE = 5000  # Runs in which to better a clumsy repair.
 
 
 class Found(NamedTuple):
@@ -64,7 +65,7 @@ class Search:
         self._right: dict[Code, bool] = {}
         self._queue: list[tuple[float, int, _State]] = []
         self._queued: set[tuple[str, ...]] = set()
-        self._refusals = 0
+        self._measured: set[Code] = set()
         self._found: Found | None = None
 
     def run(self) -> Found | None:
@@ -96,7 +97,7 @@ class Search:
         plain = [probe for probe in chosen if bench.is_plain(probe) or probe in failures[:1]]
         self.probes = (plain if len(plain) > 3 else list(chosen))[:10]
         self._study()
-        return _State(self.code, readings)
+        return _State(self.code, {probe: readings[probe] for probe in self.probes})
 
     def _study(self) -> None:
         trace = self.bench.trace(self.code, sample_of(self.key), with_values=True)
@@ -109,10 +110,11 @@ class Search:
         innocence = self._innocence(start)
         likely = self._ranking.changes(start.code, innocence, deep=False)
         self._try(start, _applied(start, [c for c in likely if c.cost < 4]), 0.15)
-        self._borrow(start)
-        self._follow(0.15, 3, only_clear=True)
         rest = [change for change in likely if change.cost >= 4]
         rest = sorted(rest + self._ranking.changes(start.code, innocence, deep=True), key=_cost)
+        self._try(start, _applied(start, rest[:500]), 0.1)
+        self._borrow(start)
+        self._follow(0.15, 3, beyond=_passes(start))
         self._try(start, _applied(start, rest), 0.25)
         self._follow(0.3, 30)
         first = sorted(likely[:150] + rest[:150], key=_cost)
@@ -120,13 +122,16 @@ class Search:
         self._follow(1, 100)
         self._try(start, _applied(start, rest), 1)
 
-    def _follow(self, share: float, count: int, only_clear: bool = False) -> None:
-        """Edits further the code that came nearest to right, for a share of the budget."""
+    def _follow(self, share: float, count: int, beyond: int | None = None) -> None:
+        """Edits further the code that came nearest to right, for a share of the budget.
+
+        With `beyond`, only code that passes more probes than that.
+        """
         floor = self.bench.runs_left - share * BUDGET
         for _ in range(count):
             if not self._queue or self.bench.runs_left < floor:
                 return
-            if only_clear and not any(r.passed for r in self._queue[0][2].readings.values()):
+            if beyond is not None and _passes(self._queue[0][2]) <= beyond:
                 return
             state = heapq.heappop(self._queue)[2]
             innocence = self._innocence(state)
@@ -272,38 +277,58 @@ class Search:
         return None
 
     def _accept(self, codes: list[Code]) -> None:
-        """Ends the search with the smallest of these that is right, fair and no fluke."""
+        """Ends the search with the smallest of these that is right, fair and no fluke.
+
+        One that strands some of the student's work is kept in case nothing better turns up soon.
+        """
         if not codes:
             return
+        runs_left = self.bench.runs_left
         self.bench.runs_left += _RESERVE
         for code in sorted(codes, key=lambda code: survival.size(self.code, code)):
-            if survival.extent(self.code, code).is_fair and self._is_right(code):
-                code = self._trimmed(code)
-                extent = self._measured(code)
-                if extent.is_fair and not self.bench.first_failure(code, self._fresh_cases()):
-                    self._found = Found(code, extent)
+            if not survival.extent(self.code, code).is_fair or not self._is_right(code):
+                continue
+            code = self._trimmed(code)
+            if code in self._measured:
+                continue
+            extent, strands = self._measure(code)
+            if extent.is_fair and not (strands and self._found) and self._holds(code):
+                self._found = Found(code, extent)
+                if not strands:
                     raise _Done
-                self._refusals += 1
-                if self._refusals >= _MOST_REFUSALS:
-                    raise Spent
+                self.bench.runs_left -= max(runs_left - _PATIENCE, 0)
+            if len(self._measured) >= _MOST_MEASURED:
+                raise Spent
         self.bench.runs_left -= _RESERVE
 
-    def _measured(self, code: Code) -> Extent:
+    def _measure(self, code: Code) -> tuple[Extent, bool]:
+        """A repair's extent, and whether it leaves idle a variable that the faulty lines read."""
+        self._measured.add(code)
         idle = survival.idle_lines(code, self._pass_probes)
         bypassed: set[int] = set()
         if idle:
             ran = self.bench.trace(self.code, self.probes).ran
             runs = {code[index].origin for index in self.bench.trace(code, self.probes).ran}
             bypassed = idle & ran - runs
-        return survival.extent(self.code, code, idle, bypassed)
+        texts = {line.text for line in code}
+        read = {
+            name for line in self.code if line.text not in texts for name in names_in(line.text)
+        }
+        strands = any(read.intersection(lines.bound(n.text)) for n in code if n.origin in idle)
+        return survival.extent(self.code, code, idle, bypassed), strands
 
-    def _fresh_cases(self) -> list[Probe]:
-        """Cases of each check's kind that no candidate has met."""
-        return self.bench.fresh_cases(f"repair {self._refusals}", _FRESH_CASES)
+    def _holds(self, code: Code) -> bool:
+        """Whether it passes cases of each check's kind that no candidate has met."""
+        fresh = self.bench.fresh_cases(f"repair {len(self._measured)}", _FRESH_CASES)
+        return self.bench.first_failure(code, fresh) is None
 
 
 def _length(probe: Probe) -> int:
     return len(probe.case.payload)
+
+
+def _passes(state: _State) -> int:
+    return sum(reading.passed for reading in state.readings.values())
 
 
 def _cost(change: Change) -> float:

@@ -38,16 +38,19 @@ def restatements(text: str, scope: Scope) -> Iterator[tuple[float, str]]:
             yield 0.5, f"return {ast.unparse(value)}"
         case ast.Return(ast.Call(ast.Name("print"), [*_, value])):
             yield 0.5, f"return {ast.unparse(value)}"
-        case ast.Expr(ast.Compare(left, [ast.Eq()], [right])):
-            yield 0.5, f"{ast.unparse(left)} = {ast.unparse(right)}"
+        case ast.Expr(ast.Compare(_, [ast.Eq()])):
+            yield 0.5, text.replace("==", "=", 1)
         case ast.Expr():
             yield 1.5, f"return {text}"
             for name in scope.variables:
                 yield 2 if name in lines.tokens(text) else 3.5, f"{name} = {text}"
         case ast.Assign([target], value) | ast.AugAssign(target, _, value):
-            name, given = ast.unparse(target), ast.unparse(value)
+            name, given = (ast.get_source_segment(text, part) or "" for part in (target, value))
             yield from ((2, f"{name} {symbol} {given}") for symbol in _ASSIGNING)
             yield 3.5, f"return {given}"
+            if isinstance(target, ast.Subscript):
+                table, key = ast.unparse(target.value), ast.unparse(target.slice)
+                yield 3, f"{name} = {table}.get({key}, 0) + ({given})"
             if scope.kind(name) not in ("number", "array"):
                 yield from ((2, f"{name}.append({given})"), (3, f"{name} += [{given}]"))
             if isinstance(value, ast.Call):  # As in `rows = rows.sort()`.
@@ -229,6 +232,8 @@ def _missing(scope: Scope, nearby: set[str]) -> Iterator[tuple[Code, float]]:
     found: dict[str, float] = {}
     for name in scope.variables:
         kind, far = scope.kind(name), 1.5 * (name not in nearby)
+        if name in scope.vocabulary.stuck:
+            far = -2
         if kind in ("number", ""):
             found |= {f"{name} += 1": 4 + far, f"{name} -= 1": 5 + far, f"{name} = 0": 5 + far}
         if kind in ("list", ""):
@@ -238,8 +243,13 @@ def _missing(scope: Scope, nearby: set[str]) -> Iterator[tuple[Code, float]]:
         if kind == "array":
             found[f"{name} = {name} / {name}.sum()"] = 4.5 + far
         for other in scope.variables:
-            cost = 4.5 + far / 2 + (other not in nearby) - 2 * (other in scope.vocabulary.unused)
-            if other != name and scope.kind(other) == kind:
+            cost = (
+                4.5
+                + min(far, far / 2)
+                + (other not in nearby)
+                - 2 * (other in scope.vocabulary.unused)
+            )
+            if other != name and kind in (scope.kind(other), ""):
                 found[f"{name} = {other}"] = cost
             if other != name and kind in NUMERIC and scope.kind(other) in (kind, "number"):
                 found |= {f"{name} += {other}": cost, f"{name} /= {other}": cost + 1.5}

@@ -42,7 +42,8 @@ def extent(
         added += len(lines.words(line.text)) - shared
         if line.origin not in bypassed and not _is_inert(line):
             kept += shared
-            working += shared * (line.origin not in idle)
+            is_rewritten = 2 * shared < len(lines.words(original[line.origin].text))
+            working += shared * (line.origin not in idle and not is_rewritten)
     whole = sum(len(lines.words(line.text)) for line in original if not _is_inert(line))
     return Extent(added, max(whole - kept, 0), kept, working)
 
@@ -57,16 +58,17 @@ def size(original: Code, edited: Code) -> float:
 def idle_lines(code: Code, passing: Callable[[Sequence[Code]], list[bool]]) -> set[int]:
     """The origins of lines that right code can lose, all together, and still be right."""
 
-    def without(origins: Collection[int]) -> Code:
-        return lines.tidied([line for line in code if line.origin not in origins])
+    def without(indices: Collection[int]) -> Code:
+        return lines.tidied([line for index, line in enumerate(code) if index not in indices])
 
-    blocks = []
-    for index, line in enumerate(code):
-        block = code[index : lines.block_end(code, index)]
-        if line.depth and all(part.origin != NEW for part in block):
-            blocks.append({part.origin for part in block})
+    blocks = [set(range(i, lines.block_end(code, i))) for i in range(len(code)) if code[i].depth]
     idle: set[int] = set()
-    for origins in itertools.compress(blocks, passing(list(map(without, blocks)))):
-        if not origins <= idle and (not idle or passing([without(idle | origins)])[0]):
-            idle |= origins
-    return idle
+    while True:  # A variable's first value is idle only once its uses have gone.
+        blocks = [block for block in blocks if not block <= idle]
+        spare = list(itertools.compress(blocks, passing([without(idle | b) for b in blocks])))
+        if not spare:
+            return {code[index].origin for index in idle}
+        idle |= spare[0]
+        for block in spare[1:]:
+            if not block <= idle and passing([without(idle | block)])[0]:
+                idle |= block

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from grader.repair import lines
-from grader.repair.alignment import Pair, pairs
+from grader.repair.alignment import Pair, common_words, pairs
 from grader.repair.lines import NEW, Code, Line
 
 MESSAGES = {
@@ -44,16 +44,7 @@ class Part(NamedTuple):
     old: tuple[str, ...]  # The tokens that go, and those that come.
     new: tuple[str, ...]
     size: int  # In words.
-
-    @property
-    def summary(self) -> str:
-        """The change in a few words, for the TA."""
-        old, new = (f"`{' '.join(tokens).replace(' .', '.')}`" for tokens in (self.old, self.new))
-        if self.kind in ("indentation", "misplaced"):
-            return f"{old} moves"
-        if self.old and self.new:
-            return f"{old} becomes {new}"
-        return f"{old} goes" if self.old else f"{new} is added"
+    summary: str  # For the TA.
 
 
 def parts_of(original: Code, edited: Code) -> list[Part]:
@@ -78,8 +69,18 @@ def _is_rearranged(pair: Pair) -> bool:
     return not pair.old or not pair.new or pair.old.depth != pair.new.depth
 
 
-def _tokens(code: list[Line]) -> tuple[str, ...]:
-    return tuple(token for line in code for token in lines.tokens(line.text))
+def _part(line: int, kind: str, gone: list[Line], added: list[Line]) -> Part:
+    """A part in which whole lines go or come."""
+    old, new = (" ".join(line.text for line in code) for code in (gone, added))
+    lost, size = (sum(len(lines.words(line.text)) for line in code) for code in (gone, added))
+    summary = f"`{old}` goes" if old else f"`{new}` is added"
+    if old and new:
+        summary = f"`{old}` becomes `{new}`"
+    return Part(line, kind, lines.tokens(old), lines.tokens(new), max(size, lost // 2, 1), summary)
+
+
+def _move(line: Line, kind: str) -> Part:
+    return Part(line.origin, kind, lines.tokens(line.text), (), 1, f"`{line.text}` moves")
 
 
 def _rearranged(
@@ -88,49 +89,62 @@ def _rearranged(
     added = [new for _, new in group if new and new.origin == NEW and new.text != "pass"]
     gone = [old for old, _ in group if old and old.origin not in present]
     moved = [old for old, new in group if old and not new and old.origin in present]
-    shifted = [old for old, new in group if old and new]
-    size = max(sum(len(lines.words(line.text)) for line in added), 1)
+    shifts = [(old, new.depth - old.depth) for old, new in group if old and new]
+    follows = any(map(lines.is_heading, added)) - any(map(lines.is_heading, gone))
+    shifted = [old for old, by in shifts if by != follows]  # Not merely with their heading.
     if moved:
-        yield Part(moved[0].origin, "misplaced", _tokens(moved[:1]), (), 1)
+        yield _move(moved[0], "misplaced")
+    if gone and lines.opener(gone[0].text) == "else" and shifts:
+        yield _move(shifts[0][0], "indentation")
+        return
+    if shifted:
+        yield _move(shifted[0], "indentation")
     if gone:
-        kind = "expression" if added else "extra_statement"
-        if lines.opener(gone[0].text) == "else" and shifted:
-            gone, kind = shifted[:1], "indentation"
-        lost = sum(len(lines.words(line.text)) for line in gone)
-        yield Part(gone[0].origin, kind, _tokens(gone), _tokens(added), max(size, lost // 2))
+        yield _part(gone[0].origin, "expression" if added else "extra_statement", gone, added)
     elif added:
-        first, after = lines.opener(added[0].text), before + 1
-        is_last = after == len(original) or original[after].depth < added[0].depth
-        line, kind = (before, "missing_after") if is_last else (after, "missing_before")
-        if first in ("import", "from"):
-            name = lines.tokens(added[0].text)[-1]
-            users = (
-                i for i in range(after, len(original)) if name in lines.tokens(original[i].text)
-            )
-            line, kind = next(users, line), "missing_import"
-        elif first == "if" and not is_last:
-            kind = "missing_guard"
-        elif first == "return" and is_last:
-            kind = "missing_return"
-        yield Part(line, kind, (), _tokens(added), size)
-    elif shifted:
-        yield Part(shifted[0].origin, "indentation", _tokens(shifted[:1]), (), 1)
+        yield _part(*_gap(added[0], before, original), [], added)
+
+
+def _gap(added: Line, before: int, original: Code) -> tuple[int, str]:
+    """The line to point at for one that is missing after `before`, and the kind of slip."""
+    first, after = lines.opener(added.text), before + 1
+    if first in ("import", "from"):
+        name = lines.tokens(added.text)[-1]
+        users = (line.origin for line in original[after:] if name in lines.tokens(line.text))
+        return next(users, before), "missing_import"
+    if after == len(original) or original[after].depth < added.depth:
+        return before, "missing_return" if first == "return" else "missing_after"
+    return after, "missing_guard" if first == "if" else "missing_before"
 
 
 def _changed(line: Line, text: str) -> Part:
     before, after = lines.tokens(line.text), lines.tokens(text)
-    if sorted(before) == sorted(after) or lines.words(line.text) == lines.words(text):
-        is_same = lines.words(line.text) == lines.words(text)
-        if is_same and lines.opener(text) != lines.opener(line.text):
-            return Part(line.origin, "lost_result", (), ("return",), 1)
-        return Part(line.origin, "brackets" if is_same else "order", before, after, 1)
+    summary = _summary(line.text, text)
+    if lines.words(line.text) == lines.words(text):
+        if lines.opener(text) != lines.opener(line.text):
+            return Part(line.origin, "lost_result", (), ("return",), 1, summary)
+        return Part(line.origin, "brackets", before, after, 1, summary)
+    if sorted(before) == sorted(after):
+        return Part(line.origin, "order", before, after, 1, summary)
     blocks = difflib.SequenceMatcher(None, before, after, False).get_opcodes()
     blocks = [block for block in blocks if block[0] != "equal"]
     old = tuple(token for _, a, b, _, _ in blocks for token in before[a:b] if token not in "()")
     new = tuple(token for _, _, _, a, b in blocks for token in after[a:b] if token not in "()")
-    gone, come = lines.words(" ".join(old)), lines.words(" ".join(new))
+    come, gone = (
+        len(lines.words(one)) - common_words(line.text, text) for one in (text, line.text)
+    )
     kind = _kind(old, new, line.text, text)
-    return Part(line.origin, kind, old, new, max(len(come), len(gone) // 2, 1))
+    return Part(line.origin, kind, old, new, max(come, gone // 2, 1), summary)
+
+
+def _summary(before: str, after: str) -> str:
+    """The stretch between spaces that differs."""
+    old, new = before.split(), after.split()
+    while len(old) > 1 < len(new) and old[0] == new[0]:
+        del old[0], new[0]
+    while len(old) > 1 < len(new) and old[-1] == new[-1]:
+        del old[-1], new[-1]
+    return f"`{' '.join(old)}` becomes `{' '.join(new)}`"
 
 
 def _kind(old: tuple[str, ...], new: tuple[str, ...], before: str, after: str) -> str:
