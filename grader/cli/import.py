@@ -46,7 +46,7 @@ def command(
 
 
 def _contents(done: "Imported") -> list[str]:
-    from grader.base.text import count, listed, points
+    from grader.base.text import count, listed, points, shorten
     from grader.course.imported import TOOL_NAMES
 
     draft, rows = done.draft, []
@@ -59,6 +59,8 @@ def _contents(done: "Imported") -> list[str]:
     lines = [f"Imported {draft.name} from {TOOL_NAMES[draft.suite.tool]}: {points(total)} points."]
     lines += [f"  {id:{width}}  {points(worth):>5}  {about}" for id, worth, about in rows]
     lines.append(f"Students hand in {listed(list(draft.suite.starters))}.")
+    if given := draft.suite.public_files:
+        lines.append(f"They are given {shorten(listed(given), 300)}.")
     if done.changed is not None:
         lines.append(f"Tests changed since the last import: {listed(done.changed) or 'none'}.")
     return lines

@@ -23,7 +23,7 @@ def exercise_result(
     checks, score, faults = [], 0.0, []
     for number, test in enumerate(spec.tests):
         verdict = verdicts.get(number, _NOT_REACHED)
-        got = earned(test, verdict.done)
+        got = _earned(test, verdict.done)
         passed = verdict.done.outcome == "passed" and got == test.points
         share = 0 if spec.all_or_nothing else scale
         score += got * share
@@ -58,7 +58,7 @@ def exercise_result(
     return result
 
 
-def earned(test: ImportedTest, done: Done) -> float:
+def _earned(test: ImportedTest, done: Done) -> float:
     """A test that sets its own score keeps that, within its points, even if it then fails."""
     if done.score is not None and done.outcome in ("passed", "wrong", "raised"):
         return min(done.score, test.points) if done.score > 0 else 0

@@ -49,6 +49,9 @@ class FolderRoles:
         ]
         self.helpers = sorted(name for name in fixtures if name in self.texts)
         direct = self._imported_by([*self.tests, *self.helpers])
+        for name in direct:  # A package hands on what its __init__.py imports. The list grows.
+            if name.endswith("__init__.py") and name in self.texts:
+                direct += [inner for inner in self._imported_by([name]) if inner not in direct]
         for name in student_files or self._likely_answers(direct):
             name = posixpath.normpath(name.replace("\\", "/"))
             if not (solution := self._solution_of(name)):
@@ -80,8 +83,12 @@ class FolderRoles:
                 stems = ["/".join(parts[:end]) for end in range(1, len(parts) + 1)]
                 names = [f"{stem}{ending}" for stem in stems for ending in (".py", "/__init__.py")]
                 beside = [folder + name for folder in _folders(file)[1:] for name in names]
+                names += [f"src/{name}" for name in names]
                 found += [name for name in names if self._solution_of(name)]
                 found += [name for name in beside if name in self.texts]
+            for script in re.findall(r"""["']([\w/]+\.py)["']""", text):  # To be run, or read.
+                elsewhere = [name for name in self.texts if name.endswith(f"/{script}")]
+                found += [script] if self._solution_of(script) else elsewhere[:1]
         return [name for name in dict.fromkeys(found) if name not in self.tests]
 
     def _solution_of(self, name: str) -> str:
@@ -95,7 +102,7 @@ class FolderRoles:
         """Those of the modules that tests import which students write, by the surest sign."""
         tests = "\n".join(self.texts[name] for name in self.tests)
         checked = " ".join(re.findall(r"check_submitted_files\((.*?)\)", tests, re.DOTALL))
-        imported = [name for name in imported if self.texts[self._solution_of(name)].strip()]
+        imported = [name for name in imported if not self._is_empty_package(name)]
         answers = {self._solution_of(name) for name in imported if self._solution_of(name) != name}
         imported = [name for name in imported if name not in answers]
         sure = [
@@ -108,6 +115,10 @@ class FolderRoles:
         likely = [name for name in imported if not _HELPER.search(name)]
         others = [name for name in likely if not re.fullmatch(rf"(?i){_SOLUTION}\.py", name)]
         return sure or others or likely or [name for name in imported if name not in self.helpers]
+
+    def _is_empty_package(self, name: str) -> bool:
+        text = self.texts[self._solution_of(name)]
+        return name.endswith("__init__.py") and not re.search(r"(?m)^(?:def|class) ", text)
 
     def data_named_in(self, text: str) -> list[str]:
         """The files that are not Python, and whose name or folder the text has in quotes."""

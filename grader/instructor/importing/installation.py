@@ -130,10 +130,12 @@ class Place:
         old, before = self._written, self.before or Suite(name=self.name, tool=draft.suite.tool)
         listed = old.get("exercises", [])
         points = listed if isinstance(listed, dict) else dict.fromkeys(listed)
-        exercises = {id: points.get(id) for id in draft.exercises}
-        exercises |= {id: worth for id, worth in points.items() if id not in before.exercises}
         items = old.get("manual", {})
+        taken_out = {*before.exercises, *before.manual} - {*points, *items} if old else set()
+        exercises = {id: points.get(id) for id in draft.exercises if id not in taken_out}
+        exercises |= {id: worth for id, worth in points.items() if id not in before.exercises}
         manual = {id: _item(item, items.get(id, {})) for id, item in draft.manual.items()}
+        manual = {id: item for id, item in manual.items() if id not in taken_out}
         manual |= {id: v for id, v in items.items() if id not in [*before.manual, *manual]}
         new = {"format": FORMAT, "title": draft.title or self.name}
         if len(draft.suite.starters) == 1:

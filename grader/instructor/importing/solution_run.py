@@ -8,7 +8,6 @@ from grader.base.files import write_whole
 from grader.base.text import shorten
 from grader.course.imported import ImportedKey, ImportedSpec, ImportedTest
 from grader.grading.imported.exercises import Part, run_all
-from grader.grading.imported.marks import earned
 from grader.grading.imported.trial import TestId
 from grader.sandbox.inside.imported.messages import Done
 from grader.sandbox.processes import Sandbox
@@ -38,13 +37,13 @@ class SolutionRun:
         self.longest_part = max((part.whole.spent for part in self.parts), default=0)
 
     def failures(self) -> Iterator[Failure]:
-        """Each test that it did not pass in full, and how."""
+        """Each test that it failed, and how. A test that sets a low score itself has not failed."""
         for part in self.parts:
             for spec in part.specs:
                 for number, test in _that_ran(part, spec):
                     verdict = part.whole.verdicts.get(TestId(spec.id, number))
                     done = verdict.done if verdict else Done("stopped", "was never reached")
-                    if done.outcome != "passed" or earned(test, done) < test.points:
+                    if done.outcome != "passed":
                         yield spec, test, _how(done)
 
 
@@ -59,7 +58,6 @@ def _how(done: Done) -> str:
         "raised": f"raised {done.got}",
         "stderr": f"wrote to standard error: {done.got}",
         "skipped": "was skipped",
-        "passed": f"earned only {done.score or 0:g}",
     }
     call = shorten(done.call.strip(), 120) or "it"
     return shorten(" ".join(f"{call} {words.get(done.outcome, done.got)}".split()), 400)

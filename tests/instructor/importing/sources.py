@@ -333,7 +333,7 @@ class TestScaler(unittest.TestCase):
 
     @leaderboard("speed")
     def test_speed(self, set_leaderboard_value=None):
-        set_leaderboard_value(1)
+        set_leaderboard_value("fast")
 '''
 UNITTEST_FILES = {
     "solution/stats.py": STATS,

@@ -1,7 +1,9 @@
 """Running test files, with unittest as Gradescope does or with pytest."""
 
+import contextlib
 import importlib
 import inspect
+import math
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -73,8 +75,10 @@ class FileRun:
     def _finish(self, test: Any) -> None:
         self._clock.stop()
         done = Done("timeout") if self._clock.expired else self._done
-        score = getattr(test, "__dict__", {}).pop("__score__", None)
-        score = None if score is None else float(score)
+        given = getattr(test, "__dict__", {}).pop("__score__", None)
+        score = None
+        with contextlib.suppress(TypeError, ValueError):  # A leaderboard's value may be text.
+            score = float(given) if math.isfinite(float(given)) else 0.0  # type: ignore[arg-type]
         self._link.send(done._replace(score=score, printed=self._printed()))
         self._clock.start(self._order.seconds)  # For what is set up between tests.
 

@@ -40,7 +40,7 @@ class Runner:
             os.environ["NBGRADER_EXECUTION"] = "autograde"
             _show_warnings()
         if not order.notebook:
-            sys.path.insert(0, os.getcwd())
+            sys.path[:0] = [os.getcwd(), os.path.abspath("src")]
         elif order.shares_builtins:
             names = loader.namespace(order.notebook)
             vars(builtins).update(names["__builtins__"] | vars(builtins))
