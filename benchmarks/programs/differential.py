@@ -20,8 +20,8 @@ def differences(programs: Mapping[str, Generated], folder: Path) -> dict[str, st
     expected = {}
     for name, program in programs.items():
         own = real.write_files(folder / "real" / name, program.for_python())
-        if not (own / "state.txt").exists():
-            (real.run_notebook if program.is_notebook else real.run_script)(own / program.name)
+        run = real.run_notebook if program.is_notebook else real.run_script
+        run(own / program.name)
         expected[name] = (own / "state.txt").read_text(encoding="utf-8")
         real.write_files(folder / "class" / name, program.for_grader(expected[name]))
     command = [sys.executable, "-m", "grader", "grade", folder / "class", "-e", "entropy"]
@@ -41,7 +41,7 @@ def main() -> int:
     parser.add_argument("--scripts", type=int, default=600)
     parser.add_argument("--notebooks", type=int, default=300)
     parser.add_argument("--seed", type=int, default=0, help="The first seed.")
-    parser.add_argument("--keep", type=Path, help="A folder in which to leave the programs.")
+    parser.add_argument("--keep", type=Path, help="An empty folder in which to leave the programs.")
     arguments = parser.parse_args()
     programs = {
         f"{kind}-{seed}": generate(seed, kind == "notebook")

@@ -29,7 +29,7 @@ _DRAWS = re.compile(
     r"rand|sample|shuffle|choice|split|permut|uniform|normal|gauss|^rvs|^fit|^make_|torch",
     re.IGNORECASE,
 )
-_MOST_WIDENINGS = 5
+_MOST_WIDENINGS, _MOST_IMPORT_ROUNDS = 5, 12
 
 
 class _Exposure(NamedTuple):
@@ -102,20 +102,24 @@ class Needs:
 
     def _follow_imports(self) -> None:
         """Of an imported file, whatever the needed code has a word for is needed."""
+        if len(self._program.sources) == 1:
+            return
         done: set[tuple[str, str]] = set()
-        while len(self._program.sources) > 1:
+        for _ in range(_MOST_IMPORT_ROUNDS):
             modules = {module for _, step in self.steps() for module in step.names.imports}
             words = {word for _, step in self.steps() for word in _words(step)}
             if words & {"import_module", "__import__"}:
                 files = list(self._program.sources)
             else:
                 files = self._program.files_named(modules)
-            new = {(f, word) for f in files for word in words if self._slice(f).binders(word)}
+            new = {(f, word) for f in files for word in self._slice(f).bound & words}
             if new <= done and all(word in words for _, s in self.steps() for word in _words(s)):
                 return
             for file, word in sorted(new - done):
                 self._slices[file].add(word)
             done |= new
+        for file, steps in self._program.steps.items():  # Too tangled to follow.
+            self._slice(file).kept.update(range(len(steps)))
 
     def may_need(self, file: str, line: int) -> bool:
         """Whether a statement that was not found to be needed could matter all the same.

@@ -27,6 +27,7 @@ class Slice:
         for index, step in enumerate(steps):
             for name in step.names.now.binds:
                 self._binders.setdefault(name, []).append(index)
+        self.bound = set(self._binders)  # Every name that a step sets.
         for index in range(len(steps)):
             for name in self._altered_by(index):
                 self._altering.setdefault(name, set()).add(index)
