@@ -9,6 +9,7 @@ from grader.judge.diagnosis import is_broken, mistake_outcomes
 from grader.repair.bench import Probe, Spent
 from grader.repair.finder import Mended, Patient
 from grader.repair.models import models_of
+from grader.repair.survival import is_attempt, is_guess
 from grader.results import ExerciseResult
 from grader.sandbox.solution import Outcome
 from grader.values.comparison import same
@@ -38,6 +39,8 @@ def for_repair(patient: Patient, mended: Mended) -> Credit:
         or 1.5 * extent.added > extent.working
     ):
         return Credit(0, "")
+    if extent.added > 1 and patient.excerpt and is_guess(patient.excerpt.code):
+        return Credit(0, "")
     if extent.added > max(1, shortest / 6) and _does_nothing(patient):
         return Credit(0, "")
     if len(sizes) == 1:
@@ -50,6 +53,8 @@ def for_diagnosis(patient: Patient, result: ExerciseResult) -> Credit:
     key, id = patient.key, result.diagnosis.id if result.diagnosis else ""
     mistake = next((mistake for mistake in key.mistakes if mistake.id == id), None)
     if not patient.excerpt or not (mistake.is_slip if mistake else id in _PATTERNS):
+        return Credit(0, "")
+    if not is_attempt(patient.excerpt.code) or is_guess(patient.excerpt.code):
         return Credit(0, "")
     outcomes = _outcomes(patient)
     if id != "prints_result" and _does_nothing(patient, outcomes):

@@ -15,7 +15,7 @@ from grader.repair.bench import Bench
 from grader.repair.excerpt import Excerpt, excerpt_of
 from grader.repair.models import function_in, models_of
 from grader.repair.search import BUDGET, Found, Search
-from grader.repair.survival import Extent
+from grader.repair.survival import Extent, is_attempt
 from grader.repair.wording import MESSAGES, Part, parts_of
 from grader.results import Edit, Place, Repair, Slip
 from grader.sandbox.inside.messages import Home
@@ -96,7 +96,7 @@ def _search(patient: Patient, excerpt: Excerpt) -> Found | None:
     identity = (excerpt.identity, tuple(patient.loans))
     if identity not in known:
         known[identity] = None
-        if sum(len(lines.words(line.text)) for line in excerpt.code) > 1:
+        if is_attempt(excerpt.code):
             models = models_of(patient.key, patient.sandbox)
             with patient.bench(BUDGET) as bench:
                 known[identity] = Search(bench, excerpt.code, excerpt.names, models).run()

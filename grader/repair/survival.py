@@ -8,6 +8,8 @@ from grader.repair import lines
 from grader.repair.alignment import common_words, pairs
 from grader.repair.lines import NEW, Code, Line
 
+_COMPUTING = {"for", "while", "+", "*", "/", "//", "**", "%", "@", "<", "<=", ">", ">=", "+=", "-="}
+
 
 class Extent(NamedTuple):
     """The size of a repair, in words: names, constants, operators and keywords."""
@@ -21,6 +23,25 @@ class Extent(NamedTuple):
     def is_fair(self) -> bool:
         """Whether most of the student's code survives, and it does most of the work."""
         return self.kept > self.removed and self.working >= max(self.added, 2)
+
+
+def is_attempt(code: Code) -> bool:
+    """Whether there is a method to repair, and not a stub, a constant or a table of answers."""
+    working = [line for line in code if line.depth and not _is_inert(line)]
+    words = [word for line in working for word in lines.words(line.text)]
+    constants = [w for w in words if not w.isidentifier() and w[-1].isalnum() or w[-1] in "'\""]
+    variables = set(lines.variables(code))
+    if len(words) < 2 or variables.isdisjoint(words):
+        return False
+    computes = any(word in _COMPUTING for word in words)
+    return computes or 3 * len(constants) < len(words) or len(constants) < 4
+
+
+def is_guess(code: Code) -> bool:
+    """Whether it is a few words that leave an argument unused, such as a plain mean."""
+    words = [word for line in code if not _is_inert(line) for word in lines.words(line.text)]
+    given = (name for line in code if not line.depth for name in lines.bound(line.text))
+    return len(words) < 8 and not set(words).issuperset(given)
 
 
 def _is_inert(line: Line) -> bool:

@@ -23,10 +23,12 @@ mistakes:
     judge: fits_largest_term
     hint: You take the largest single product P(t | h) P(h | D). The notes print it that way, but they have dropped a sum. Which hypotheses should count towards each label?
   map_hypothesis_only:
+    slip: false
     code: label_of_map_hypothesis
     judge: fits_map_hypothesis
     hint: You ask only the most probable hypothesis. Could several less probable ones outweigh it together?
   unweighted_vote:
+    slip: false
     code: label_of_equal_vote
     judge: fits_equal_vote
     hint: Every hypothesis has the same say in your vote. How much should each one count?

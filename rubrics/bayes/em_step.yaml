@@ -37,6 +37,7 @@ mistakes:
     code: step_normalized_over_points
     hint: Your weights are each Gaussian's own densities, with no competition from the others. In the E step, each point's shares must sum to 1 over the Gaussians.
   hard_assignment:
+    slip: false
     code: [hard_step, hard_step_unguarded]
     judge: fits_hard_assignment
     hint: You give each point wholly to its nearest mean, as k-means does. In EM, how much of a point does each Gaussian get?

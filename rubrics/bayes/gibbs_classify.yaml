@@ -23,9 +23,11 @@ checks:
     property: repeats_with_its_seed
 mistakes:
   always_map:
+    slip: false
     code: gibbs_always_map
     hint: You always use the most probable hypothesis. Gibbs draws one at random, so the others should get their turn.
   uniform_draw:
+    slip: false
     code: gibbs_uniform
     judge: fits_uniform_draws
     hint: You draw every hypothesis equally often. How can the posterior weight the draw?

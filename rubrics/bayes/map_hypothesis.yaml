@@ -20,6 +20,7 @@ checks:
     cases: 30
 mistakes:
   ignores_priors:
+    slip: false
     code: map_by_likelihood
     judge: fits_map_by_likelihood
     hint: You pick the largest likelihood, which gives the maximum likelihood hypothesis. What else does MAP take into account?

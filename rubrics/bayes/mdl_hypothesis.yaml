@@ -18,6 +18,7 @@ checks:
     cases: 30
 mistakes:
   fewest_errors:
+    slip: false
     code: mdl_by_errors
     judge: fits_mdl_by_errors
     hint: You pick the hypothesis with the fewest errors, however long it is. What else has to be described?

@@ -32,6 +32,7 @@ mistakes:
     code: rejects_negatives
     hint: You check only the negative examples. A hypothesis that misses a positive one is wrong too.
   ignores_labels:
+    slip: false
     code: covers_everything
     hint: You ask the hypothesis to cover every example, whatever its label. What should it do with a negative one?
   first_example_only:

@@ -36,6 +36,7 @@ mistakes:
       Your votes have the wrong sign, so the ensemble would contradict its stumps. Which way up is
       the fraction inside the logarithm?
   never_reweights:
+    slip: false
     code: boost_without_reweighting
     judge: fits_no_reweighting
     hint: >-

@@ -18,12 +18,14 @@ checks:
     generate: tied_small_and_zero_votes
 mistakes:
   unweighted_vote:
+    slip: false
     code: commonest_prediction
     judge: fits_head_count
     hint: >-
       You count the voters and ignore their weights. One accurate hypothesis should be able to
       outvote two poor ones.
   strongest_voter:
+    slip: false
     code: strongest_voter
     judge: fits_strongest_voter
     hint: >-

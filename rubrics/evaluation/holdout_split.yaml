@@ -39,6 +39,7 @@ mistakes:
       Your first list has the size that the test set should have. The training indices come first,
       and the fraction is the test set's share.
   not_random:
+    slip: false
     code: split_unshuffled
     test: same_split_for_every_seed
     hint: >-

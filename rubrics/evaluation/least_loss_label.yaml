@@ -19,6 +19,7 @@ checks:
     cases: 60
 mistakes:
   most_probable:
+    slip: false
     code: likeliest_label
     hint: You predict the most probable label, which is best only if all errors cost the same.
   costs_transposed:

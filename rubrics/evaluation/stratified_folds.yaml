@@ -18,6 +18,7 @@ checks:
     example: {labels: [a, A, a, A, b, b, B, B], k: 2}
 mistakes:
   ignores_labels:
+    slip: false
     code: folds_blind_to_labels
     judge: fits_blind_to_labels
     hint: >-

@@ -18,12 +18,14 @@ checks:
     generate: awkward_lottery
 mistakes:
   plain_mean:
+    slip: false
     code: plain_mean
     hint: You return the plain mean of the values. Should an unlikely value count as much as a likely one?
   divides_by_count:
     code: mean_of_products
     hint: You divide by the number of values. The probabilities already sum to 1, so is there anything left to divide by?
   commonest_value:
+    slip: false
     code: [likeliest_value, last_likeliest_value, largest_likeliest_value]
     hint: You return the likeliest value. The notes describe expectation in those words, but their formula is the right one, a mean in which every value takes part.
 equivalent:

@@ -31,6 +31,7 @@ mistakes:
     code: ratio_with_split_in_nats
     hint: Every answer is 1.44 times the right one. Do your gain and your split information use the same base of logarithm?
   returns_gain:
+    slip: false
     code: plain_gain
     hint: You return the gain itself, so a column of ids still wins. What should it be divided by?
 equivalent:

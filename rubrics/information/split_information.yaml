@@ -24,6 +24,7 @@ mistakes:
     code: negative_split
     hint: Your answers have the right size and the wrong sign. The logarithm of a share is negative, but split information never is.
   equal_branches:
+    slip: false
     code: split_of_distinct_values
     hint: Your answer depends only on how many branches there are. How many rows go down each one matters too.
 equivalent:

@@ -39,11 +39,13 @@ mistakes:
       You say False for classes that a perceptron needs a while to separate. How many epochs does
       the statement say can be needed?
   axis_parallel_only:
+    slip: false
     code: separable_along_an_axis
     hint: >-
       You find only boundaries that use one feature. A slanted boundary can separate classes that
       overlap on every axis.
   least_squares_boundary:
+    slip: false
     code: separable_by_regression
     hint: >-
       You test only the least-squares boundary. Far points pull on it, so it can misclassify rows

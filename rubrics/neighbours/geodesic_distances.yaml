@@ -17,6 +17,7 @@ checks:
     cases: 12
 mistakes:
   straight_lines:
+    slip: false
     code: straight_distances
     hint: You give the straight-line distance between every two rows. Which rows have an edge?
   one_way_edges:

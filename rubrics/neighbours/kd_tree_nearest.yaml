@@ -42,6 +42,7 @@ mistakes:
     code: [kd_squared_gap, kd_squared_gap_or_equal]
     hint: You compare the squared gap with a distance that is not squared, and so skip sides that could hold a nearer point.
   never_prunes:
+    slip: false
     code: kd_every_point
     test: measures_every_point
     hint: You measure every point, so the tree saves no work. When can the far side of a split not hold anything nearer?

@@ -17,6 +17,7 @@ checks:
     cases: 30
 mistakes:
   counts_hypotheses:
+    slip: false
     code: [enough_hypotheses, enough_distinct_hypotheses]
     hint: You check only that there are enough hypotheses. Two of them may label these points in the same way.
   whole_set_compared:

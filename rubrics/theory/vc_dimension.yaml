@@ -25,6 +25,7 @@ checks:
     expect: 5
 mistakes:
   returns_log_bound:
+    slip: false
     code: [log_of_count, log_of_distinct_count]
     hint: You return log2 of the number of hypotheses. The VC dimension is at most that, and often less.
   every_set_required:

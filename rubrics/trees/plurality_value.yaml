@@ -20,12 +20,14 @@ checks:
     generate: tied_votes
 mistakes:
   largest_label:
+    slip: false
     code: alphabetically_last_label
     hint: You return the label that is last in the alphabet. Does your max compare the labels, or how often each occurs?
   returns_count:
     code: highest_count
     hint: You return how often the commonest label occurs. Return the label itself.
   first_label:
+    slip: false
     code: first_label
     hint: You always return the first row's label. Count all the rows before you choose.
 equivalent:

@@ -34,6 +34,7 @@ mistakes:
     code: classify_needing_a_test
     hint: Your code fails when the whole tree is one label. Check for a leaf before you look for a test.
   first_branch:
+    slip: false
     code: classify_by_first_branch
     hint: You always follow the first branch. The example's value of the tested attribute should choose it.
 equivalent:

@@ -10,6 +10,7 @@ import numpy as np
 
 from grader.course.course import Course
 from grader.course.keys.builder import build_key
+from grader.instructor.validation.hopeless import hopeless_faults
 from grader.instructor.validation.repeatability import Snapshot, differences, snapshot
 from grader.instructor.validation.solutions import solution_faults, solution_files
 from grader.instructor.validation.stub import stub_faults
@@ -61,6 +62,7 @@ def faults(course: Course, id: str, others: list[Snapshot], seconds: float) -> I
     yield from _no_work(key, seconds)
     yield from _mistakes(key, seconds)
     yield from solution_faults(course, key, solutions, seconds + _SECONDS_FOR_A_SANDBOX)
+    yield from hopeless_faults(course, key)
 
 
 def first_key(course: Course, id: str, seed: int, seconds: float) -> Key:
