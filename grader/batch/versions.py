@@ -61,6 +61,7 @@ def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
     slips = (assignment.repair, course.partial_credit(assignment), course.settings.show_repairs)
     shared = (grader_version(), data, course.settings.imports, course.settings.secret_seed, slips)
     running = (assignment.file, assignment.time, packages.versions(course.settings.packages))
+    asked = (assignment.bonus, assignment.required_files, assignment.data)
     sources = _Sources(course)
     own = {
         id: digest(_of_files(sources.of(id)), sources.of_suite(id), points)
@@ -68,7 +69,11 @@ def exercise_versions(course: Course, assignment: Assignment) -> dict[str, str]:
     }
     return {
         id: digest(
-            shared, running, own[id], [own[used] for used in course.helpers(id) if used in own]
+            shared,
+            running,
+            asked,
+            own[id],
+            [own[used] for used in course.helpers(id) if used in own],
         )
         for id in own
     }

@@ -42,7 +42,7 @@ def check(
     from grader.course.opening import open_course
     from grader.course.questions.students import checked
     from grader.report import terminal
-    from grader.results import Result, to_json
+    from grader.results import Result, counted, to_json
     from grader.student.self_check import check_submission
     from grader.submission.intake import given_entry, read_submission
 
@@ -69,7 +69,7 @@ def check(
             from grader.report import student as report
 
             write_whole(html_path, report.render(result))
-        return all(exercise.status == "passed" for exercise in result.exercises)
+        return all(exercise.status == "passed" for exercise in counted(result.exercises))
 
     with open_sandbox(course) as sandbox:
         if not watch:

@@ -4,6 +4,7 @@ Keys need numpy, which `grader list` and `grader start` do not, so their imports
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -91,7 +92,7 @@ class Course(CourseFiles):
         credit, shown = self.partial_credit(assignment), self.settings.show_repairs
         ready = ReadyAssignment(assignment, {}, {}, self.ids, notes, credit, shown)
         ready.packages.update(packages.versions(self.settings.packages))
-        ready.data.update(data_beside(self.root, assignment.data))
+        ready = replace(ready, data=data_beside(self.root, assignment.data))
         for id, points in assignment.points.items():
             if self.is_question(id):
                 ready.questions[id] = self._ready_exercise(id, points, self.question)

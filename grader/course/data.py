@@ -4,8 +4,12 @@ import posixpath
 from pathlib import Path
 
 from grader.base.errors import did_you_mean
+from grader.course.code import BUILT_IN
 from grader.course.document import Document
 from grader.course.schema import AssignmentSpec
+from grader.sandbox.course_data import CourseData
+
+_USUAL = ("", "data/", "../data/")  # Where notebooks look for their data.
 
 
 def _folder(root: Path) -> Path:
@@ -24,8 +28,8 @@ def declared_data(document: Document, spec: AssignmentSpec, root: Path) -> dict[
         if not isinstance(spec.data, dict) and not (folder / file).exists():
             file = posixpath.basename(name)
         name = posixpath.normpath(name.replace("\\", "/"))
-        if name.startswith("/") or ":" in name or posixpath.basename(name) in (".", ".."):
-            message = f"\"{name}\" must be a file's name as seen from the hand-in's folder."
+        if name.startswith(("/", "../../")) or ":" in name or name in (".", ".."):
+            message = f'"{name}" must be a path from the code\'s folder, with one ../ at most.'
             raise document.error(message, "data", at)
         if ".." in Path(file).parts or Path(file).anchor or not (folder / file).exists():
             fix = did_you_mean(file, [entry.name for entry in _entries(folder)])
@@ -35,7 +39,7 @@ def declared_data(document: Document, spec: AssignmentSpec, root: Path) -> dict[
 
 
 def declared_files(root: Path, declared: dict[str, str]) -> dict[str, Path]:
-    """The declared data file by file, for those who copy it."""
+    """The declared data file by file, since some of it may be folders."""
     files = {}
     for name, file in declared.items():
         original = _folder(root) / file
@@ -45,8 +49,12 @@ def declared_files(root: Path, declared: dict[str, str]) -> dict[str, Path]:
     return files
 
 
-def data_beside(root: Path, declared: dict[str, str]) -> dict[str, Path]:
-    """What a hand-in finds beside it: the declared names, and each file as `x` and as `data/x`."""
+def data_beside(root: Path, declared: dict[str, str]) -> CourseData:
+    """What a hand-in finds beside it: the declared names, and each file under the usual ones."""
     entries = _entries(_folder(root))
-    usual = {prefix + entry.name: entry for entry in entries for prefix in ("data/", "")}
-    return usual | {name: _folder(root) / file for name, file in declared.items()}
+    bare = {entry.name: entry for entry in entries if entry.is_file() and root != BUILT_IN}
+    usual = {
+        entry.name: declared_files(root, {place + entry.name: entry.name for place in _USUAL})
+        for entry in entries
+    }
+    return CourseData(bare | declared_files(root, declared), usual)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from pathlib import Path
 from typing import Generic, TypeVar
 
 from grader.base.errors import CourseFault
@@ -11,6 +10,7 @@ from grader.course.imported import ImportedKey
 from grader.course.predictions.key import PredictionsKey
 from grader.course.questions.question import Question
 from grader.judge.key import Key
+from grader.sandbox.course_data import CourseData
 
 K = TypeVar("K")
 
@@ -39,5 +39,5 @@ class ReadyAssignment:
     show_repairs: bool = False  # Students see the edit, and not only its line.
     imported: dict[str, ReadyExercise[ImportedKey]] = field(default_factory=dict)
     predictions: dict[str, ReadyExercise[PredictionsKey]] = field(default_factory=dict)
-    data: dict[str, Path] = field(default_factory=dict)  # By the name that a hand-in may open.
+    data: CourseData = CourseData()
     packages: dict[str, str] = field(default_factory=dict)  # The versions of those it lists.

@@ -21,14 +21,32 @@ def for_gradescope(result: Result) -> dict[str, object]:
     for exercise in result.exercises:
         public = shown[exercise.id]
         public.carried_from = [id for id in public.carried_from if shown[id].status != "passed"]
-        tests += _tests(exercise, public, bool(result.refusal))
+        own = _tests(exercise, public, bool(result.refusal))
+        tests += map(_as_bonus, own) if exercise.bonus else own
     faulty = any(exercise.status == "grader_error" for exercise in result.exercises)
     return {
         "score": result.score,
         "output": harmless("\n".join(_remarks(result, faulty))),
         "tests": tests,
+        **({"leaderboard": board} if (board := _leaderboard(result)) else {}),
         "extra_data": {"status": "grader_error" if faulty else "graded", "sandbox": result.sandbox},
     }
+
+
+def _as_bonus(test: Test) -> Test:
+    return (
+        test | {"name": f"{test['name']} (bonus)"} | ({"max_score": 0} if "score" in test else {})
+    )
+
+
+def _leaderboard(result: Result) -> list[dict[str, object]]:
+    """A column for each score that is ranked. Gradescope sorts downwards, unless told "asc"."""
+    return [
+        {"name": f"{exercise.title}: {measure.name}", "value": measure.value}
+        | ({} if measure.higher_is_better else {"order": "asc"})
+        for exercise in result.exercises
+        if (measure := exercise.measure) and measure.on_leaderboard
+    ]
 
 
 def for_staff(result: Result) -> str:

@@ -82,6 +82,7 @@ def _verdicts(
     kept: Mapping[str, ExerciseResult],
     numbers: str | None,
 ) -> Result:
+    sandbox.data = assignment.data
     plan, program = first_plan(assignment), Program(submission, assignment.settings.file)
 
     def run_code(plan: Plan) -> _Grading:

@@ -13,9 +13,10 @@ from grader.sandbox.inside.code_rule import LOOPS
 from grader.sandbox.solution import CallFailed
 from grader.values import pictures, wire
 from grader.values.display import NOISE, brief, exact
-from grader.values.forms import is_large
+from grader.values.forms import is_large, kind_of
 
 _LONGEST_CALL = 20_000
+_LONGEST_VALUE = 200  # Of a variable. The message says where a longer one goes wrong.
 
 
 def describe(key: Key, trial: Trial) -> Counterexample:
@@ -28,6 +29,7 @@ def describe(key: Key, trial: Trial) -> Counterexample:
     expected = _expected(trial)
     if key.conceals(trial.check):
         expected = "another value"
+        got = got if failure or len(got) < _LONGEST_VALUE else kind_of(trial.outcome.value)
     elif trial.case.expected and got == expected:  # They differ beyond the digits shown.
         texts = exact(trial.outcome.value), exact(trial.case.expected.value)
         if max(map(len, texts)) <= _LONGEST_CALL:

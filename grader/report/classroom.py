@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from grader.base.names import file_stem
 from grader.report import overview, pages
+from grader.report.leaderboard import leaderboards
 from grader.report.similarity import MAX_MATCHES, REFERENCE
 from grader.report.summary import Summary
 from grader.results.matches import Match
@@ -47,6 +48,7 @@ def render(
         repairs=overview.groups(ordered, lambda exercise: exercise.repair),
         alike=[group for group in alike if len(group.students) > 1],
         concerns=overview.concerns(ordered, rates),
+        leaderboards=leaderboards(ordered),
         absent=absent,
         unmatched=unmatched,
         changes=changes,

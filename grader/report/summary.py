@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from grader.base.text import shorten, signed
 from grader.report import advice
-from grader.results import ExerciseResult, Result, Status
+from grader.results import ExerciseResult, Measure, Result, Status
 
 _LIMIT = 400  # Characters kept of any one text.
 
@@ -24,6 +24,7 @@ class ExerciseSummary(Struct, omit_defaults=True, gc=False):
     failed_checks: tuple[str, ...] = ()
     repair: str = ""  # Its group.
     change: tuple[str, str] | None = None  # That repair's summary and diff.
+    measure: Measure | None = None
 
 
 class Summary(Struct, kw_only=True):
@@ -78,6 +79,7 @@ def _exercise(exercise: ExerciseResult) -> ExerciseSummary:
         exercise.id, exercise.status, advice.state(exercise), score, exercise.max_score
     )
     summary.is_manual = exercise.kind == "manual"
+    summary.measure = exercise.measure
     if exercise.status == "grader_error":
         summary.message = shorten(exercise.message, _LIMIT)
     if exercise.status != "failed":

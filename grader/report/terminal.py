@@ -83,7 +83,10 @@ def _lines(result: Result) -> Iterator[Line]:
 def _heading(exercise: ExerciseResult) -> Line:
     mark, colour = _MARKS[advice.state(exercise)]
     score = points(exercise.score) if advice.has_score(exercise) else "not marked"
-    text = _spread(f"{mark} {exercise.id}", f"{score} / {points(exercise.max_score)}")
+    text = _spread(
+        f"{mark} {exercise.id}{' (bonus)' * exercise.bonus}",
+        f"{score} / {points(exercise.max_score)}",
+    )
     return text, {"fg": colour, "bold": True}
 
 

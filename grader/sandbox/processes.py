@@ -12,6 +12,7 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING, Literal
 
 from grader.base.errors import SandboxFault
+from grader.sandbox.course_data import CourseData
 from grader.sandbox.protocol import Process
 from grader.sandbox.scratch import Files
 
@@ -37,6 +38,7 @@ class Sandbox:
     def __init__(self, exercises: Sequence[Path], hidden: Sequence[Path] = ()) -> None:
         self.level = level()
         self.refused: list[str] = []
+        self.data = CourseData()  # It goes beside the files of each process.
         self._exercises = [str(folder) for folder in exercises]
         self._hidden = [str(path.resolve()) for path in hidden]
         self._enclosure: Enclosure | None = None
@@ -55,6 +57,7 @@ class Sandbox:
 
     def start(self, libraries: Collection[str], files: Files = MappingProxyType({})) -> Process:
         """A process with these modules loaded, in a folder with these files. Or a SandboxFault."""
+        files = self.data.beside(files)
         if self.level == "plain":
             from grader.sandbox.plain import PlainProcess
 

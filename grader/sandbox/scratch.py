@@ -22,6 +22,7 @@ class Scratch:
         self.root = root
         self.work, self.home = os.path.join(root, "work"), os.path.join(root, "home")
         self._given_bytes = self._given_entries = 0
+        self._above: set[str] = set()
 
     @classmethod
     def new(cls) -> "Scratch":
@@ -38,10 +39,14 @@ class Scratch:
 
     def fill(self, files: Files) -> None:
         """Writes a hand-in's files. Each arrives whole, or it raises."""
+        self._clear_above()
         self._given_bytes = sum(len(data) for data in files.values() if isinstance(data, bytes))
         self._given_entries = sum(name.count("/") + 1 for name in files)
         for name, content in files.items():
             path = os.path.join(self.work, *name.split("/"))
+            if name.startswith("../"):  # Course data, which may lie one folder up.
+                path = os.path.normpath(path)
+                self._above.add(os.path.join(self.root, name.split("/")[1]))
             try:
                 if "/" in name:
                     os.makedirs(os.path.dirname(path), exist_ok=True)
@@ -92,6 +97,16 @@ class Scratch:
         """Deletes all that a process has left."""
         _empty(self.work)
         _empty(self.home)
+
+    def _clear_above(self) -> None:
+        for path in self._above - {self.work, self.home}:
+            with contextlib.suppress(OSError):
+                if os.path.isdir(path) and not os.path.islink(path):
+                    _empty(path)
+                    os.rmdir(path)
+                else:
+                    os.unlink(path)
+        self._above.clear()
 
     def remove(self) -> None:
         """Deletes the folder itself, as far as the system allows."""

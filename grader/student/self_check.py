@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from grader.base.errors import GraderError
 from grader.course.assignment import Assignment
+from grader.course.code import BUILT_IN
 from grader.course.course import Course
 from grader.course.questions.students import checked
 from grader.results import Result
@@ -65,6 +66,11 @@ def _defined(submission: Submission, course: Course) -> Assignment:
     answers = Answers(submission, course.ids)
     ids += filter(course.is_question, [*answers.named(answered=False), *answers.misspelt()])
     ids += _imported(submission, course)
+    named = {name for steps in program.steps.values() for s in steps for name in s.names.now.binds}
+    ids += [id for id in course.ids if id in named and id not in ids and course.is_variable(id)]
+    if tables := {name.rpartition("/")[2] for name in submission.data or submission.unused}:
+        asked = filter(course.is_predictions, course.rubrics if course.root != BUILT_IN else ())
+        ids += [id for id in asked if course.predictions_key(id).spec.file in tables]
     if not ids:
         reason = submission.refusal or "It defines none of the course's exercises."
         raise GraderError(f"Nothing to check. {reason} `grader list` shows the exercises' names.")

@@ -10,7 +10,7 @@ import sys
 import warnings
 
 from grader.sandbox import limits
-from grader.sandbox.inside import candidates, messages, pools, standins  # noqa: F401
+from grader.sandbox.inside import candidates, linked_data, messages, pools, standins  # noqa: F401
 from grader.sandbox.inside.caller import Caller
 from grader.sandbox.inside.imported import tools
 from grader.sandbox.inside.imported.runner import Runner
@@ -24,6 +24,7 @@ def serve(incoming: int, outgoing: int) -> None:
     sys.dont_write_bytecode = True
     gc.enable()
     pools.keep_from_forks(incoming, outgoing)
+    linked_data.copy_on_write()
     link, output = Link(incoming, outgoing), standins.Output()
     loader = Loader(link, output)
     caller = Caller(link, output, loader)

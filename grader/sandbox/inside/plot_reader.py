@@ -1,16 +1,15 @@
-"""Reading a plot out of the real matplotlib figures that some code draws."""
+"""Reading a plot out of the real matplotlib figures that some code draws.
+
+Every sandbox has this module, so it imports matplotlib only where it needs it.
+"""
 
 import base64
 import contextlib
 import io
 from collections.abc import Callable, Iterator
 from typing import Any
-from unittest.mock import patch
 
 import numpy as np
-from matplotlib import collections, container, patches, pyplot, ticker
-from matplotlib.category import StrCategoryFormatter
-from matplotlib.figure import Figure
 
 from grader.values.kinds.plots import Mark, Panel, Plot
 
@@ -20,6 +19,11 @@ _NO_LINE = ("None", "none", "", " ")
 
 def read_plot(draw: Callable[[], Any], with_picture: bool) -> Plot:
     """The plot in the figure that `draw` returns, or else in all of those that it makes."""
+    from unittest.mock import patch
+
+    from matplotlib import pyplot
+    from matplotlib.figure import Figure
+
     plot, made = Plot([]), []
     create, clear = Figure.__init__, Figure.clear
 
@@ -50,6 +54,8 @@ def read_plot(draw: Callable[[], Any], with_picture: bool) -> Plot:
 
 def _figure_of(value: Any) -> Any:
     """The figure that a value is, or is a part of, as an Axes or `(fig, axes)` is."""
+    from matplotlib.figure import Figure
+
     while isinstance(value, (list, tuple, np.ndarray)) and getattr(value, "shape", True):
         value = value[0] if len(value) else None
     figure = value if isinstance(value, Figure) else getattr(value, "figure", None)
@@ -104,6 +110,8 @@ def _name_marks(panel: Panel) -> None:
 
 
 def _marks(axes: Any) -> Iterator[Mark]:
+    from matplotlib import collections, container, patches
+
     for line in axes.lines:
         if line.get_visible() and len(points := np.asarray(line.get_xydata(), float)):
             kind = "scatter" if line.get_linestyle() in _NO_LINE else "line"
@@ -157,6 +165,8 @@ def _bars(axes: Any, group: Any) -> list[list[Any]]:
 
 def _placed(axes: Any, points: np.ndarray) -> Any:
     """The points that show, with each x as its category's name if the axis has categories."""
+    from matplotlib.category import StrCategoryFormatter
+
     points = points[np.isfinite(points).all(axis=1)]
     if not isinstance(axes.xaxis.get_major_formatter(), StrCategoryFormatter):
         return points
@@ -166,6 +176,9 @@ def _placed(axes: Any, points: np.ndarray) -> Any:
 
 def _categories(axis: Any, places: list[float]) -> list[Any]:
     """Each place as the label of its tick, on an axis whose ticks were named. Else as it is."""
+    from matplotlib import ticker
+    from matplotlib.category import StrCategoryFormatter
+
     formatter = axis.get_major_formatter()
     is_named = isinstance(axis.get_major_locator(), ticker.FixedLocator) and isinstance(
         formatter, (ticker.FixedFormatter, ticker.FuncFormatter)

@@ -18,6 +18,7 @@ import numpy as np
 
 from grader.sandbox.inside import code_rule, figures
 from grader.sandbox.inside.loader import Loader, namespace, variable
+from grader.sandbox.inside.plot_reader import read_plot
 from grader.values.changes import Before
 
 Function = Callable[..., Any]
@@ -108,8 +109,6 @@ class Drawing(Usage):
     with_picture: bool = False
 
     def run(self, function: Function, args: Sequence[Any], kwargs: dict[str, Any]) -> Any:
-        from grader.sandbox.inside.plot_reader import read_plot
-
         figures.prepare()
         plot = read_plot(lambda: invoke(function, args, kwargs), self.with_picture)
         return plot.only(self.aspects)

@@ -145,7 +145,8 @@ def _described(panel: Panel, printer: Printer) -> Iterator[str]:
         yield f"{mark.kind or 'data'}{f' {mark.label!r}' if mark.label else ''}{data}"
     for name in ("title", "xlabel", "ylabel", "legend", "scales"):
         if (value := getattr(panel, name)) is not None:
-            yield f"{name} {printer.show(value)}" if value else f"no {name}"
+            text = f"{name} {printer.show(value)}".replace(f"{_ANY_WORDS!r}", "(any text)")
+            yield text if value else f"no {name}"
 
 
 def _problems(got: Panel, expected: Panel, comparer: Comparer) -> Iterator[str]:

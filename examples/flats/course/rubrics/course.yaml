@@ -1,0 +1,3 @@
+format: 1
+title: Flats and networks
+topics: [flats, networks]
