@@ -108,7 +108,9 @@ def blank_result(folder: Outputs, run: Run, absentee: Absentee) -> Result:
         score=0,
         max_score=model.max_score,
         exercises=[
-            ExerciseResult(e.id, "missing", 0, e.max_score, e.title, e.kind, message=NOTHING)
+            ExerciseResult(
+                e.id, "missing", 0, e.max_score, e.title, e.kind, message=NOTHING, bonus=e.bonus
+            )
             for e in model.exercises
         ],
         refusal=NOTHING,

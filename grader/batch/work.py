@@ -121,6 +121,7 @@ class Work:
         for id, points in self.assignment.points.items():
             worth = tidy(float(self.course.points(id) if points is None else points))
             exercises.append(ExerciseResult(id, "grader_error", 0, worth, id, message=reason))
+            exercises[-1].bonus = id in self.assignment.bonus
         for id, item in self.assignment.manual.items():
             worth, title = tidy(item.points), item.title or id
             exercises.append(

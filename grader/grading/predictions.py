@@ -1,5 +1,6 @@
 """Marking a file of predictions. No code is run, and nothing that is said tells a label."""
 
+import codecs
 import math
 import posixpath
 import re
@@ -8,8 +9,9 @@ from fractions import Fraction
 import numpy as np
 
 from grader.base.errors import CourseFault, GraderError
+from grader.base.headers import by_headings, heading_key
 from grader.base.numbers import read_number, shown_mark
-from grader.base.tables import heading_key, stream_table
+from grader.base.tables import stream_table
 from grader.base.text import count, listed, shorten
 from grader.course.predictions.key import PredictionsKey, canonical
 from grader.course.ready import ReadyExercise
@@ -21,6 +23,8 @@ FORM_CHECK = "The file has a prediction for every row"
 _DIGITS = 5  # Of a score. It is judged as it is shown.
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx")
 _COPY_NUMBER = re.compile(r"( ?\(\d+\)|-\d+)(?=\.\w+$)")  # Added by a browser, or Canvas.
+
+Row = tuple[int, str, str]  # Its line, its id and its prediction.
 
 
 class _Unusable(Exception):
@@ -69,31 +73,31 @@ def _predictions(name: str, content: bytes, key: PredictionsKey) -> np.ndarray:
     """The file's predictions, in the order of the key's rows."""
     label, rows = shorten(name, 80), key.rows
     headings = [heading_key(heading) for heading in (key.spec.id_column, rows.column) if heading]
+    content, added = _with_heading(content, key)
     try:
-        table, lines = stream_table(content, label, headings, FILE_BYTES)
+        table, lines = stream_table(content, label, by_headings(headings), FILE_BYTES)
         column, id_column = _columns(label, table.header, key)
         found = []
         for line, cells in lines:
-            found.append((line, cells[id_column], cells[column]))
+            found.append((line - added, cells[id_column], cells[column]))
             if len(found) > 2 * rows.count + 100:
                 raise _Unusable(f"{label} has far more than the {rows.count:,} rows that it needs.")
     except GraderError as error:
         raise _Unusable(str(error)) from None
     if rows.ids:
         found = _by_id(label, found, key)
-    elif len(found) == rows.count - 1 and _is_data(table.header[column], found):
-        found.insert(0, (table.header_line, "", table.header[column]))
     if len(found) != rows.count:
         raise _Unusable(f"{label} has {count(len(found), 'row')}, and needs {rows.count:,}.")
     return _values(label, [(line, text.strip()) for line, _, text in found], key)
 
 
-Row = tuple[int, str, str]  # Its line, its id and its prediction.
-
-
-def _is_data(heading: str, found: list[Row]) -> bool:
-    """Whether the first row is a prediction, as in a file that has no headings."""
-    return read_number(heading) is not None or any(heading == text for _, _, text in found)
+def _with_heading(content: bytes, key: PredictionsKey) -> tuple[bytes, int]:
+    """A bare column, as `np.savetxt` writes one, with a heading above it. Also the lines added."""
+    first, lines = content[:200].partition(b"\n")[0], content.strip().count(b"\n") + 1
+    is_named = heading_key(key.rows.column) in heading_key(first.decode(errors="replace"))
+    if key.rows.ids or lines != key.rows.count or is_named or b"\0" in first:
+        return content, 0
+    return f"{key.rows.column}\n".encode() + content.removeprefix(codecs.BOM_UTF8), 1
 
 
 def _columns(label: str, header: list[str], key: PredictionsKey) -> tuple[int, int]:
@@ -158,6 +162,6 @@ def _score(result: ExerciseResult, key: PredictionsKey, exact: float, points: Fr
             CheckResult(name, "passed" if reached else "failed", worth * reached, worth)
         )
     result.score = tidy(sum(check.score for check in result.checks))
-    result.status = result.checks[-1].status  # type: ignore[assignment]
+    result.status = "passed" if reached else "failed"
     result.message = f"Your predictions have {title} {value:g}."
     result.measure = Measure(title, value, higher, key.spec.leaderboard)

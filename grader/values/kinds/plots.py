@@ -211,6 +211,12 @@ def _same_data(mark: Mark, right: Mark, comparer: Comparer) -> bool:
     return not comparer.with_free_order().of(mark.data, right.data, 0)
 
 
+def _plural(noun: str) -> str:
+    first, of, rest = noun.partition(" of ")
+    return f"{first.removesuffix('s')}s{of}{rest}"
+
+
 def _counted(kinds: Counter[str]) -> str:
-    parts = [f"{count} × {_NOUNS.get(kind, 'series')}" for kind, count in sorted(kinds.items())]
+    nouns = {_NOUNS.get(kind, "series"): count for kind, count in sorted(kinds.items())}
+    parts = [f"{number} {_plural(noun) if number > 1 else noun}" for noun, number in nouns.items()]
     return " and ".join(parts) or "nothing"
