@@ -28,6 +28,7 @@ from grader.sandbox.session import Session
 from grader.submission.hand_in import Submission
 from grader.submission.intake import read_submission
 from grader.submission.program import Program
+from grader.submission.steps import steps_of
 
 _LEFT_OUT = re.compile(
     r"https?://|ftp://|download|fetch_|load_dataset|get_rdataset|urllib|requests|socket|subprocess"
@@ -124,13 +125,20 @@ def compare(sandbox: Sandbox, project: Path, file: str) -> tuple[str, str]:
             if not (differing := [name for name in asked if found[name] != expected[name]]):
                 break
         if differing:
-            again = in_kernel(project, file, cells)[0]
-            if differing := [name for name in differing if again.get(name) == expected[name]]:
-                kind = "differs, and has errors in the kernel" if any(errors) else "differs"
-                return kind, f"{differing[:8]} of {len(asked)}; {problems[:3]}"
-            names = [name for name in names if again.get(name) == expected[name]]
+            # A value must repeat to count, and here an error costs a statement and not its cell.
+            parts = (_statements(cell) if error else [cell] for cell, error in zip(cells, errors))
+            again = in_kernel(project, file, [part for cell in parts for part in cell])[0]
+            if others := [name for name in differing if again.get(name) != found[name]]:
+                repeats = any(again.get(name) == expected[name] for name in others)
+                kind = "differs" if repeats else "differs, but so does the kernel from itself"
+                return kind, f"{others[:8]} of {len(asked)}; {problems[:3]}"
+            return "same, once a failing statement does not end its cell", f"{differing[:8]}"
     kind = "same, and has errors in the kernel" if any(errors) else "same"
     return kind, f"{len(names)} variables"
+
+
+def _statements(cell: str) -> list[str]:
+    return ["\n".join(cell.split("\n")[s.first - 1 : s.last]) for s in steps_of(cell) if s.node]
 
 
 def main() -> int:

@@ -9,6 +9,7 @@ from grader.sandbox.inside.messages import Advance, Found, Home, Load, Loaded, P
 from grader.sandbox.inside.replaceable import DRAWING, REPLACEABLE
 from grader.sandbox.plan import Plan
 from grader.sandbox.transcript import Transcript
+from grader.submission.data_paths import working_folder
 from grader.submission.needs import Line, Needs
 from grader.submission.program import Program
 from grader.submission.statements import File, Statement
@@ -182,7 +183,7 @@ class Loading:
                 source.cells,
                 self._statements[name],
                 self.needs.shields(name, self._homes),
-                program.working_folder(name) if name in self._mains else "",
+                working_folder(source, program.data) if name in self._mains else "",
             )
             for name, source in program.sources.items()
         }

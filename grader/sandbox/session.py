@@ -15,6 +15,7 @@ from grader.sandbox.plan import Plan
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.solution import Failure, Outcome
 from grader.sandbox.transcript import Transcript
+from grader.submission.data_paths import respelt
 from grader.submission.program import Program
 
 _DYNAMIC = ("importlib", "__import__", "modules", "exec(", "eval(")  # Ways to compute an import.
@@ -122,7 +123,7 @@ class Session:
         sources = self.program.sources.items()
         files = {name: loader.on_disk(source.text, source.cells) for name, source in sources}
         if sys.platform == "linux":
-            files |= self.program.respelt_data()
+            files |= respelt(self.program.sources.values(), self.program.data)
         process = self._sandbox.start(self._libraries, files | self.program.data)
         channel = Channel(process, self.plan.meter)
         self._calls = Calls(channel, self.transcript)

@@ -29,6 +29,7 @@ _DRAWS = re.compile(
     r"rand|sample|shuffle|choice|split|permut|uniform|normal|gauss|^rvs|^fit|^make_|torch",
     re.IGNORECASE,
 )
+_UNPICKLES = {"load", "loads", "read_pickle"}  # A pickle names classes that the code need not.
 _MOST_WIDENINGS, _MOST_IMPORT_ROUNDS = 5, 12
 
 
@@ -135,7 +136,11 @@ class Needs:
             behind = [step, *kept.reached_by(index)]
             now = step.names.now
             read = now.reads.union(*(other.names.later.reads for other in behind))
-            if (now.binds | now.updates) & shared or read & linked:
+            # A call for its effect, such as `plt.xlim(0, 1)`, may change a setting of the module.
+            changed = now.binds | (now.updates if isinstance(step.node, ast.Expr) else set())
+            if changed & shared or read & linked:
+                return True
+            if step.is_definition and self.words & _UNPICKLES:
                 return True
             if not step.makes_calls:
                 continue
@@ -199,7 +204,8 @@ class Needs:
     def _draws(self, kept: Slice, index: int) -> bool:
         behind = [kept.steps[index], *kept.reached_by(index)]
         words = (word for step in behind for word in _words(step))
-        return kept.steps[index].makes_calls and any(map(_DRAWS.search, words))
+        step = kept.steps[index]
+        return step.makes_calls and not step.is_setting and any(map(_DRAWS.search, words))
 
     def shields(self, file: str, exercises: Collection[str]) -> dict[str, Shield]:
         """The names in `file` that must keep the meaning that the needed functions rely on."""

@@ -3,18 +3,16 @@
 import ast
 import contextlib
 import difflib
-import posixpath
 import re
 import warnings
 from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator
-from itertools import islice
-from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
 from grader.results import Note, Place, Source
 from grader.submission import magics
 from grader.submission.compiler import Branch, Compiler, branches, remembering
+from grader.submission.file_choice import in_natural_order, is_from_starter, is_named, is_side_file
 from grader.submission.hand_in import Submission
 from grader.submission.imports import needed_and_idle
 from grader.submission.names import DEFINITIONS, Names, names_of
@@ -24,13 +22,6 @@ from grader.submission.steps import Step, step_of
 
 _DEFINES = re.compile(r"^(?:def|class) +(\w+)", re.MULTILINE)
 _RUN = re.compile(r"%?run +(?:-i +)?\S*?(\w+)(?:\.py|\.ipynb)?[\"']? *")
-_QUOTED = re.compile(r"""["']([^"'\n]{1,200})["']""")
-_SIDE_FILE = re.compile(
-    r"(?<![a-z])(old|backup|bak|draft|scratch|untitled|copy|checkpoint)(?![a-z])", re.IGNORECASE
-)
-_STARTER = re.compile(r"Replace each `(?:raise Not|None`)|^grader\.check\(", re.MULTILINE)
-_UPLOAD_NUMBER = re.compile(r"(?: ?\(\d+\)|-\d+)(?=\.\w+$)")  # Added by a browser, or Canvas.
-_MOST_RESPELT, _LARGEST_RESPELT = 10, 16 << 20
 _Kind = Literal["written", "broken", "bound", "stub"]
 _RANKS: dict[_Kind, int] = {"written": 3, "broken": 2, "bound": 1, "stub": 0}
 
@@ -49,7 +40,7 @@ class Program:
 
     def __init__(self, submission: Submission, main: str = "") -> None:
         """`main` is the file that the assignment asks for, if it names one."""
-        self.main = main
+        self._main = main
         self.notebooks = submission.notebooks
         self.sources = {source.name: source for source in submission.sources}
         self.data = submission.data
@@ -130,41 +121,6 @@ class Program:
         parts = {part for module in modules for part in module.split(".")}
         return [file for file in self.sources if module_path(file).rpartition(".")[2] in parts]
 
-    def working_folder(self, file: str) -> str:
-        """The file's own folder, unless more of the paths in it exist from one further up."""
-        folders = [posixpath.dirname(file)]
-        while folders[-1]:
-            folders.append(posixpath.dirname(folders[-1]))
-        if len(folders) == 1 or not self.data:
-            return folders[0]
-        quoted = set(_QUOTED.findall(self.sources[file].text))
-        known = {*self.data, *map(posixpath.dirname, self.data)} - {"", *folders}
-
-        def paths_found(folder: str) -> int:
-            return sum(posixpath.normpath(posixpath.join(folder, path)) in known for path in quoted)
-
-        return max(folders, key=paths_found)
-
-    def respelt_data(self) -> dict[str, bytes]:
-        """Data files again, by the names that only Windows or macOS would take for them.
-
-        On Linux, a file called `data\\X.csv` can stand beside `data/x.csv`.
-        """
-        by_folded = {name.casefold(): name for name in self.data}
-        taken, found = {*self.data, *self.sources}, {}
-        for file, source in self.sources.items() if self.data else ():
-            folder = self.working_folder(file)
-            for quoted in sorted(set(_QUOTED.findall(source.text))):
-                written = posixpath.join(folder, quoted.replace("\\\\", "\\"))
-                meant = by_folded.get(posixpath.normpath(written.replace("\\", "/")).casefold())
-                path = PurePosixPath(posixpath.normpath(written))
-                is_free = (
-                    taken.isdisjoint(map(str, [path, *path.parents])) and ".." not in path.parts
-                )
-                if meant and is_free and len(self.data[meant]) < _LARGEST_RESPELT:
-                    found[str(path)] = self.data[meant]
-        return dict(islice(found.items(), _MOST_RESPELT))
-
     def defined(self, names: Collection[str]) -> list[str]:
         """Those of `names` that have a function or class, in the order of their definitions."""
         return [
@@ -209,16 +165,12 @@ class Program:
                 for other in wanted
             )
             file = candidate.file
-            is_asked_for = self.is_main(file) and candidate.kind != "bound"
-            standing = not _SIDE_FILE.search(file), bool(_STARTER.search(self.sources[file].text))
-            return is_asked_for, _RANKS[candidate.kind], standing, written, _natural(file), file
+            is_asked_for = is_named(file, self._main) and candidate.kind != "bound"
+            standing = not is_side_file(file), is_from_starter(self.sources[file])
+            by_name = in_natural_order(file), file
+            return is_asked_for, _RANKS[candidate.kind], standing, written, by_name
 
         return sorted(found, key=merit, reverse=True)
-
-    def is_main(self, file: str) -> bool:
-        """Whether this is the file that the assignment names, in whichever folder."""
-        names = (f"/{name}".lower() for name in (file, _UPLOAD_NUMBER.sub("", file)))
-        return bool(self.main) and any(name.endswith(f"/{self.main}".lower()) for name in names)
 
     def _final(self, file: str, name: str) -> Definition:
         """The last definition that Python can read wins, as it does when the file is run."""
@@ -266,10 +218,6 @@ def _with_last_values(source: Source, parts: list[ast.stmt | Skipped]) -> list[a
 
 def _squashed(name: str) -> str:
     return name.lower().replace("_", "")[:100]
-
-
-def _natural(file: str) -> list[str]:
-    return [part.zfill(20) for part in re.findall(r"\d+|\D+", file.partition(".")[0].lower())]
 
 
 def _bindings(statement: ast.stmt, names: Names) -> Iterator[tuple[str, _Kind, int]]:

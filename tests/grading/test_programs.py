@@ -6,7 +6,7 @@ import pytest
 
 from grader.results.flags import cause_of, cost_flag, detail_of, exercises_of
 from tests.platforms.downloads import notebook, write_folder, zip_bytes
-from tests.running import ENTROPY, grade, grader, results_in, write
+from tests.running import ENTROPY, check, grade, grader, results_in, write
 
 IN_BASE = ENTROPY.replace("log2(p)", "log(p, BASE)")
 WRONG = ENTROPY.replace("log2", "log")
@@ -43,6 +43,14 @@ RIGHT = {
     "dead_after_exit": script(ENTROPY, "exit()", WRONG),
     "shell_output": cells("n = 2", "lines = !echo {n}", "BASE = int(lines[0])", IN_BASE),
     "windows_path": {**script(READ.replace("base", r"Data\\Base"), IN_BASE), "data/base.txt": "2"},
+    "class_named_by_a_pickle": {
+        **script(
+            "import pickle, time\ntime.sleep(99)\nclass Box: pass",
+            "BASE = pickle.load(open('box', 'rb')).size",
+            IN_BASE,
+        ),
+        "box": b"c__main__\nBox\n)\x81}Vsize\nI2\nsb.",
+    },
     "slow_and_needed": script("import time", "BASE = time.sleep(2.2) or 2", IN_BASE),
     "reached_through_a_list": script(
         "import time\nbases = [10]\nboth = [bases]\ntime.sleep(99)\nboth[0].append(2)",
@@ -186,6 +194,16 @@ def test_full_marks_print_a_few_lines(tmp_path):
 def test_a_bare_check_counts_unanswered_questions(tmp_path):
     done = grader("check", write(tmp_path / "hw.py", ENTROPY + "q_loaded_coin = None\n"))
     assert done.returncode == 1 and "q_loaded_coin" in done.stdout
+
+
+def test_an_answer_in_a_copy_gives_way_to_the_notebooks_own(tmp_path):
+    files = {
+        "hw.ipynb": notebook("q_loaded_coin = 0.0808"),
+        "hw-Copy1.ipynb": notebook("q_loaded_coin = 1"),
+    }
+    result = check(write_folder(tmp_path / "s01", files))
+    assert result["score"] == result["max_score"]
+    assert list(map(cause_of, result["flags"])) == ["Choice between files"]
 
 
 @pytest.mark.parametrize("count, named", [(1, 1), (2, 2), (4, 4), (9, 3)])

@@ -20,6 +20,7 @@ from grader.results import Counterexample, Diagnosis, ExerciseResult, Note, Plac
 from grader.sandbox.plan import Plan
 from grader.sandbox.processes import Sandbox
 from grader.sandbox.session import Session
+from grader.submission.file_choice import is_named, is_side_file
 from grader.submission.hand_in import Submission
 
 Value = str | list[Fraction]
@@ -72,7 +73,9 @@ def mark_questions(
     questions = [ready.key for ready in asked if isinstance(ready.key, Question)]
     given = [answer for question in questions for answer in answers.given(question.id)]
     with contextlib.closing(Computed(submission, given, sandbox, plan)) as computed:
-        replies = {q.id: _reply(q, answers, computed, marks) for q in questions}
+        replies = {
+            q.id: _reply(q, answers, computed, marks, assignment.settings.file) for q in questions
+        }
     marks.session = computed.session
     if submission.refusal:
         replies = dict.fromkeys(replies, Reply(status="missing", message=submission.refusal))
@@ -121,7 +124,9 @@ def _mismatch(marked: str, student: str) -> Note:
     )
 
 
-def _reply(question: Question, answers: Answers, computed: Computed, marks: Marks) -> Reply:
+def _reply(
+    question: Question, answers: Answers, computed: Computed, marks: Marks, file: str
+) -> Reply:
     given = answers.given(question.id)
     marks.lines |= {(a.source.name, a.line) for a in given if not a.must_run}
     filled = _final([answer for answer in given if not answer.is_blank], marks)
@@ -129,6 +134,7 @@ def _reply(question: Question, answers: Answers, computed: Computed, marks: Mark
     replies = [reply for reply in replies if reply.status != "missing"]
     if not replies:
         return _absence(question.id, answers)
+    replies = _from_the_main_file(question.id, replies, file, marks)
     first = replies[0]
     if rival := next((reply for reply in replies if reply.value != first.value), None):
         assert first.place and rival.place
@@ -136,6 +142,23 @@ def _reply(question: Question, answers: Answers, computed: Computed, marks: Mark
         marks.flags.append(f"{question.id} has two different answers: {places}.")
         return Reply(place=first.place, message=f"There are two answers: {places}. Keep one.")
     return first
+
+
+def _from_the_main_file(id: str, replies: list[Reply], named: str, marks: Marks) -> list[Reply]:
+    """Leaves out the replies in copies and drafts, or beside the file that the assignment names."""
+
+    def standing(reply: Reply) -> tuple[bool, bool]:
+        file = reply.place.file if reply.place else ""
+        return is_named(file, named), not is_side_file(file)
+
+    best = max(replies, key=standing)
+    for other in replies:
+        if standing(other) < standing(best) and other.value != best.value:
+            assert best.place and other.place
+            message = f"{id} has another answer in {other.place.label}. Marked: {best.place.label}."
+            marks.notes.append(Note(message))
+            marks.flags.append(f"Choice between files: {message}")
+    return [reply for reply in replies if standing(reply) == standing(best)]
 
 
 def _final(answers: Sequence[Answer], marks: Marks) -> list[Answer]:
