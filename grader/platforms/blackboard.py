@@ -40,6 +40,7 @@ _HEADING = (
 class Blackboard(Platform):
     name = "blackboard"
     heading_example = '"Title [Total Pts: 10 Score] |123"'
+    statuses = ("needs grading", "needs marking", "in progress")
     points_advice = "Set the column's primary display to Score, and download the gradebook again."
 
     def claim(self, entries: list[Entry]) -> Claim:

@@ -18,6 +18,7 @@ from grader.platforms.roster import Roster, read_class_table, roster_of
 from grader.results import Result, read_result
 
 _EXCUSED = {"ex", "excused", "exempt", "exempted"}
+_BLANK = ("", "-")
 _REPLACED = "Earlier marks that were replaced"
 
 Remarks = dict[str, list[str]]  # What the TA should look at: a heading, and whom it concerns.
@@ -87,10 +88,11 @@ def fill_gradebook(
             )
         if read_number(old, mark) != float(new):
             values.append((rows[person.line], new))
-            if old not in ("", "-"):
+            if old not in _BLANK:
                 remarks[_REPLACED].append(f"{person.label}: {old} is now {new.replace('.', mark)}")
     if not column:
-        confirm_column(chosen, results[0].title, _REPLACED in remarks)
+        olds = {row[chosen.index].lower() for row, _ in values}
+        confirm_column(chosen, results[0].title, bool(olds - {*_BLANK, *platform.statuses}))
 
     remarks |= _match_remarks(match)
     ours = next((item.max_score for item in results if item.max_score != maximum), None)

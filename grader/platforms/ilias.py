@@ -70,7 +70,11 @@ def _from_ilias(names: list[str]) -> bool:
     numbers, logins = {part[-1] for part in parts}, {_logins(name)[0] for name in names}
     starts = {part[0] for part in parts}
     is_prefixed = len(starts) == 1 and (len(names) > 2 or not parts[0][0].isalpha())
-    return len(numbers) == len(logins) == len(names) and not (is_prefixed and len(names) > 1)
+    if len(numbers) < len(names) or len(logins) < len(names) or is_prefixed and len(names) > 1:
+        return False
+    # A name has a capital and a login seldom does, unlike `Lee_Ann_Marie_123` and `my_ml_hw_1`.
+    usual = [part for part in parts if not (part[-2].isalpha() and part[-2].istitle())]
+    return 2 * sum(not "".join(part[:-2]).islower() for part in usual) >= len(names)
 
 
 def _logins(name: str) -> list[str]:

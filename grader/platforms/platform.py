@@ -52,6 +52,7 @@ class Platform:
 
     heading_example = ""  # Of a column for marks.
     points_advice = ""  # How to get a column that shows something else to show points.
+    statuses: tuple[str, ...] = ()  # What a cell may say while it has no mark.
     untouchable: tuple[str, ...] = ()  # Cells, besides excused ones, that must stay as they are.
 
     def is_gradebook(self, table: Table) -> bool:

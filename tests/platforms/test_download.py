@@ -193,7 +193,13 @@ def test_ilias_teams_late_files_and_logins_with_underscores(find, write):
 
 
 @pytest.mark.parametrize(
-    "names", [["hw1_ann_lee_101", "hw1_bo_li_102"], ["ann_lee_hw_1", "bo_li_hw_1"]]
+    "names",
+    [
+        ["hw1_ann_lee_101", "hw1_bo_li_102"],
+        ["ann_lee_hw_1", "bo_li_hw_1"],
+        ["Lee_Ann_Marie_12", "de_la_Cruz_13"],
+        ["my_ml_hw_1"],
+    ],
 )
 def test_plain_folders_that_look_like_ilias(find, names):
     assert list(work_of(find({f"{name}/a.py": "x" for name in names}))) == names

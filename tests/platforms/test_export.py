@@ -242,6 +242,12 @@ def test_a_column_in_doubt_is_refused(desk, platform, content, cause):
         desk.export(platform, content)
 
 
+def test_an_only_column_that_awaits_marks_needs_no_title(desk):
+    desk.add("s01", 9, title="Trees")
+    book = "Username,HW [Total Pts: 10 Score] |1\ns01,Needs Grading"
+    assert desk.export("blackboard", book).endswith(b"s01,9")
+
+
 def test_every_cell_that_is_replaced_or_kept_is_listed(desk):
     desk.grade("canvas", [1, 2, 3, 4])
     before = dict(zip((person.name for person in PEOPLE), ["incomplete", "N/A", "3.0", "B+"]))
