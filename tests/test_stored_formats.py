@@ -68,3 +68,11 @@ def test_a_handout_opens_and_checks(stored):
     assert list(scores.values()) == [0, 0, 4, 2, 3, 5, 1]
     assert exercises["mean"]["diagnosis"]["id"] == "not_divided"
     assert exercises["spread"]["fix_first"] == ["mean"]
+
+
+@pytest.mark.parametrize("depth", [300, 900, 100_000])
+def test_a_handouts_key_that_is_nested_too_deeply_is_named(stored, depth):
+    key = stored / "handout/key/mean.json"
+    key.write_text(key.read_text("utf-8").replace("[[1,3]]", "[" * depth + "]" * depth), "utf-8")
+    done = grader("check", stored / "class/s01", "-e", "mean", "--course", stored / "handout")
+    assert done.returncode == 2 and "mean.json" in done.stderr and "fresh copy" in done.stderr

@@ -149,8 +149,7 @@ def _quick_lines(table: Table, start: int) -> Iterator[Line]:
         for cells in reader:
             if len(cells) > width and any(map(trimmed, cells[width:])):
                 break
-            is_header = all(trimmed(cell) == name for cell, name in zip(cells, table.header))
-            if any(map(trimmed, cells)) and not (is_header and len(cells) >= width):
+            if not _is_blank_or_header(cells, table.header):
                 yield line, cells if len(cells) == width else (cells + [""] * width)[:width]
             start, line = position, table.header_line + reader.line_num
     except csv.Error:
@@ -159,6 +158,13 @@ def _quick_lines(table: Table, start: int) -> Iterator[Line]:
         _check_row(table, row)
         if row.texts != table.header:
             yield row.line, [row[column] for column in range(width)]
+
+
+def _is_blank_or_header(cells: list[str], header: list[str]) -> bool:
+    if cells and trimmed(cells[0]) not in ("", header[0]):  # Nearly always, and quickly.
+        return False
+    texts = list(map(trimmed, cells))
+    return not any(texts) or texts[: len(header)] == header
 
 
 def _as_lines(table: Table) -> Iterator[Line]:

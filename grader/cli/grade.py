@@ -136,7 +136,9 @@ def _report(tally: "Tally") -> None:
     _list("Scores that changed", [f"{id}: {old:g} -> {new:g}" for id, old, new in run.changes])
     _list("Handed in nothing", run.absent)
     _list("Matched nobody", run.unmatched)
-    _list("Refused", [f"{s.student}: {s.refusal}" for s in summaries if s.refusal])
+    absent = {absentee.student for absentee in run.absentees}
+    refused = (s for s in summaries if s.refusal and s.student not in absent)
+    _list("Refused", [f"{s.student}: {s.refusal}" for s in refused])
     _list("Flagged", [f"{s.student}: {flag}" for s in summaries for flag in s.flags])
     _list("No longer among the hand-ins, so moved to removed/", tally.removed)
     _list("Grader errors, which are not the students' fault", list(dict.fromkeys(faults)))

@@ -12,6 +12,8 @@ from grader.values.kinds import KINDS, kind_for
 
 __all__ = ["NotPlain", "decode", "encode"]
 
+_MOST_DEPTH = 150  # Of lists. Showing a much deeper value would overflow the stack.
+
 
 class Opaque:
     """Stands for an object or function that a solution returned."""
@@ -36,11 +38,13 @@ def encode(value: Any, opaque: bool = False) -> Json:
         return {"opaque": ["function" if callable(value) else "an object"]}
 
 
-def decode(data: Json) -> Any:
+def decode(data: Json, depth: int = 0) -> Any:
     """Reads what `encode` wrote. Raises ValueError, TypeError or LookupError on other data."""
+    if depth > _MOST_DEPTH:
+        raise ValueError("its values are nested too deeply")
     if isinstance(data, list):
-        return [decode(item) for item in data]
+        return [decode(item, depth + 1) for item in data]
     if not isinstance(data, dict):
         return data
     ((tag, body),) = data.items()
-    return _MAKERS[tag](*decode(body))
+    return _MAKERS[tag](*decode(body, depth + isinstance(body, dict)))

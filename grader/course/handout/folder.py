@@ -69,7 +69,7 @@ class Handout(Course):
             return _Stored(self.code.label(path), msgspec.json.decode(path.read_bytes(), type=dict))
         except OSError as error:
             raise self._damaged(f"{self.code.label(path)}: {error.strerror}") from None
-        except (msgspec.DecodeError, RecursionError) as error:
+        except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
             raise self._damaged(f"{self.code.label(path)}: {error}") from None
 
     def topic(self, id: str) -> str:
@@ -162,7 +162,8 @@ class _Stored(Document):
     def __init__(self, label: str, data: dict[str, Any]) -> None:
         self.label, self.data, self._root = label, data, None
         if isinstance(version := data.get("format"), int) and version > FORMAT:
-            raise GraderError(f"{label} has format {version}, which needs a newer mlgrader.")
+            problem = f"{label} has format {version}, which needs a newer mlgrader."
+            raise GraderError(f"{problem} Install a newer release.")
 
 
 def _left_to_grading(about: Listed, worth: float) -> str:
