@@ -8,9 +8,8 @@ import subprocess
 import sys
 import time
 
-import nbformat
 import pytest
-from nbclient import NotebookClient
+from jupyter_client.manager import run_kernel
 
 from tests.running import COMMAND, ENTROPY, environment, grade, grader, read_result, write
 
@@ -75,13 +74,13 @@ def test_doctor(env):
 
 
 def test_the_notebook_call(folder, env):
-    cells = ["import grader", WRONG, "grader.check('entropy')", ENTROPY, "grader.check('entropy')"]
-    notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, cells)))
-    resources = {"metadata": {"path": str(folder)}}
-    client = NotebookClient(notebook, timeout=300, startup_timeout=200, resources=resources)
-    client.execute(env=environment(**env, IPYTHONDIR=str(folder / "ipython")))
-    wrong, right = (notebook.cells[n].outputs[-1].data["text/plain"] for n in (2, 4))
-    assert "passed=False" in wrong and "passed=True" in right
+    settings = environment(**env, IPYTHONDIR=str(folder / "ipython"))
+    with run_kernel(cwd=str(folder), env=settings, startup_timeout=300) as kernel:
+        for code, passed in ((WRONG, False), (ENTROPY, True)):
+            shown = []
+            for cell in (code, "import grader\ngrader.check('entropy')"):
+                kernel.execute_interactive(cell, timeout=300, output_hook=shown.append)
+            assert f"Verdict(passed={passed}" in str([message["content"] for message in shown])
 
 
 def test_watch(folder, env):

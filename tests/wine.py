@@ -16,7 +16,7 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "mlgr
 
 # Each Python's version, and what it gets from conda. The rest comes as wheels.
 PYTHONS = {"3.10-wheels": ("3.10", []), "3.13-conda": ("3.13", ["numpy"])}
-FOR_TESTS = ["pytest", "hypothesis", "ipykernel", "nbclient"]
+FOR_TESTS = ["pytest", "hypothesis", "ipykernel"]
 # pip goes by this machine's system and Python when it decides whether these are needed.
 FOR_WINDOWS = ["colorama", "exceptiongroup", "tomli", "typing_extensions"]
 

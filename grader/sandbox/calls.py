@@ -106,6 +106,8 @@ class Calls:
         return Failure(reply.reason, wire.clean(reply.text[:400]), places, reply.kinds[:20])
 
     def _decode(self, data: Encoded, final: bool) -> Any:
+        if type(data) is float:  # For speed.
+            return data
         try:
             return wire.decode(data, self._remote, final)
         except wire.Malformed:

@@ -52,7 +52,7 @@ class Enclosure:
 
     def start(self, libraries: Collection[str], files: Files) -> "ConfinedProcess":
         """Forks a process for a submission, from a launcher that has its libraries."""
-        if self._latest and self._latest.is_running:  # The last was interrupted as it stopped.
+        if self._latest:
             self._latest.stop()
         try:
             launcher = self.launchers.holding(libraries)
@@ -99,7 +99,7 @@ class ConfinedProcess:
         self._enclosure, self._launcher = enclosure, launcher
         self._warden = enclosure.warden.process.pid
         self._socket, self._pid = launcher.fork()
-        self.is_running = True
+        self._is_running = True
         self._socket.setblocking(False)
         self._poll = select.poll()
         self._poll.register(self._socket, select.POLLIN)
@@ -156,15 +156,17 @@ class ConfinedProcess:
         return self._enclosure.scratch.excess(sum(deleted.values()))
 
     def stop(self) -> int:
+        if not self._is_running:
+            return 0
         enclosure = self._enclosure
+        self._is_running, enclosure.is_broken = False, True  # Or so it stays, if this is cut short.
         groups.kill(self._pid)
         self._socket.close()
         try:
             status = self._launcher.reap(self._pid)
         except ConnectionError:
-            enclosure.is_broken, status = True, 0
-        finally:
-            self.is_running = False
+            raise enclosure.fault() from None
+        enclosure.is_broken = False
         self._heard.update(enclosure.news())
         if "crowded" in self._heard:
             enclosure.refused.append(f"have more than {limits.PROCESSES} processes at a time")

@@ -90,6 +90,16 @@ def kill(group: int) -> None:
         os.killpg(group, signal.SIGKILL)
 
 
+def kill_all_but(group: int, spared: set[int]) -> None:
+    """Kills the other members, and any that they start meanwhile."""
+    done = set(spared)
+    while others := set(members(group)) - done:
+        done |= others
+        for pid in others:
+            with contextlib.suppress(OSError):
+                os.kill(pid, signal.SIGKILL)
+
+
 def wait(group: int) -> int:
     """Waits until this process has no child left in a group. Returns the leader's exit status."""
     ending = 0

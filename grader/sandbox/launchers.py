@@ -10,6 +10,7 @@ import contextlib
 import itertools
 import json
 import socket
+import time
 from collections.abc import Collection
 
 from grader.sandbox import groups
@@ -18,7 +19,7 @@ from grader.sandbox.scratch import Scratch
 _MOST_LAUNCHERS = 24
 _MOST_MODULES = 200
 _COSTLY_SECONDS = 0.03  # Such a module gets a launcher of its own, which more submissions can use.
-_PATIENCE_SECONDS = 300
+_PATIENCE_SECONDS = 120  # For one submission's modules. It must load any that are left itself.
 _NOT_LIBRARIES = {"exercises", "grader"}
 
 
@@ -27,6 +28,7 @@ class Launcher:
 
     def __init__(self, control: socket.socket, asked: frozenset[str]) -> None:
         self.asked = asked
+        self.pid = 0
         self.seconds = 0.0  # Of CPU time that it saves a submission.
         self.loaded: set[str] = set()
         self.status = groups.Status()
@@ -49,22 +51,22 @@ class Launcher:
         """Starts a launcher with these modules too. Call its `wait` before anything else."""
         return Launcher(self._order("branch", *modules), self.asked.union(modules))
 
-    def wait(self) -> bool:
+    def wait(self, deadline: float) -> bool:
         """Waits until it has loaded, and says whether a fork of it is as good as a fresh import."""
-        self._control.settimeout(_PATIENCE_SECONDS)
+        self._control.settimeout(max(1, deadline - time.monotonic()))
         try:
-            self._pid, self.seconds, modules = json.loads(self._reply())
+            self.pid, self.seconds, modules = json.loads(self._reply())
         except (OSError, ValueError):
             return False
         self._control.settimeout(None)
-        self.loaded, self.status = set(modules), groups.status(self._pid)
-        self._mapped = groups.mapped_bytes(self._pid)
+        self.loaded, self.status = set(modules), groups.status(self.pid)
+        self._mapped = groups.mapped_bytes(self.pid)
         return True
 
     def can_be_shared(self) -> bool:
         """Whether it has no thread, which a fork would lack, and nothing that forks would share."""
-        has_shared_memory = b" rw-s " in groups.read(f"/proc/{self._pid}/maps")
-        has_open_file = len(groups.open_files(self._pid)) > 4  # The standard three, and its socket.
+        has_shared_memory = b" rw-s " in groups.read(f"/proc/{self.pid}/maps")
+        has_open_file = len(groups.open_files(self.pid)) > 4  # The standard three, and its socket.
         return self.status.threads == 1 and not has_shared_memory and not has_open_file
 
     def fork(self) -> tuple[socket.socket, int]:
@@ -106,8 +108,9 @@ class Launchers:
 
     def holding(self, libraries: Collection[str]) -> Launcher:
         """A launcher that has loaded these modules, as far as they can be preloaded."""
+        self._deadline = time.monotonic() + _PATIENCE_SECONDS
         if not self._ready:
-            if not self._first.wait():
+            if not self._first.wait(self._deadline):
                 raise ConnectionError
             self._ready.append(self._first)
         if self._warming:
@@ -118,6 +121,8 @@ class Launchers:
         self._ready = [*(other for other in self._ready if other not in fitting), *fitting]
         best = max(fitting, key=lambda launcher: (launcher.seconds, len(launcher.asked)))
         while missing := self._wanted(wanted - best.asked - best.loaded, with_packages=False):
+            if time.monotonic() > self._deadline:
+                break
             best = self._extended(best, missing)
         spare = [other for other in self._ready if other not in (best, self._first)]
         for launcher in spare[:-_MOST_LAUNCHERS]:
@@ -159,11 +164,13 @@ class Launchers:
 
     def _admit(self, launcher: Launcher) -> bool:
         """Waits for a new launcher, and keeps it if it is fit for use."""
-        is_fit = launcher.wait() and launcher.can_be_shared()
+        is_fit = launcher.wait(self._deadline) and launcher.can_be_shared()
         if is_fit:
             self._ready.append(launcher)
         else:
             launcher.close()
+            # It may be stuck in an import, or have left processes of its own.
+            groups.kill_all_but(self._first.pid, {other.pid for other in self._ready})
         self._scratch.empty()  # Of the caches that libraries make as they load.
         return is_fit
 

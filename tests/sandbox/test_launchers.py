@@ -21,6 +21,8 @@ PACKAGES = {
     "configured.py": "SETTING = os.environ.get('CONFIGURED', 'no')",
     "meddler.py": "try: open({planted!r}, 'w')\nexcept OSError: pass",
     "quitter.py": "os._exit(3)",
+    "spawner.py": "import time\nif not os.fork():\n"
+    "    for _ in range(500): open('stray', 'w'); time.sleep(0.02)\n    os._exit(0)",
 }
 # What each hand-in imports, and what must then be true. Two students hand in each.
 TRUE = {
@@ -40,6 +42,10 @@ TRUE = {
     ),
     "is_confined_while_loading": ("import meddler", "meddler"),
     "outlives_a_bad_package": ("def unused(): import quitter", "True"),
+    "meets_no_stray_process": (
+        "def unused(): import spawner\nimport time; time.sleep(0.1); LISTED = os.listdir()",
+        "'stray' not in LISTED",
+    ),
 }
 
 

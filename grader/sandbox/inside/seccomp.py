@@ -3,6 +3,7 @@
 The filter is assembled here because the bindings need libseccomp, which pip cannot install.
 """
 
+import contextlib
 import errno
 import fcntl
 import os
@@ -21,8 +22,8 @@ _NUMBER_AT, _ARCHITECTURE_AT, _ARGUMENTS_AT = 0, 4, 16
 _EVERY_BIT = 0xFFFFFFFF
 _CLONE_THREAD, _AF_UNIX, _SOCK_STREAM = 0x10000, 1, 1
 
-_RECEIVE, _SEND, _ADD_DESCRIPTOR = 0xC0502100, 0xC0182101, 0x40182103
-_CONTINUE = _REPLACE = 1
+_RECEIVE, _SEND, _ADD_DESCRIPTOR, _SET_FLAGS = 0xC0502100, 0xC0182101, 0x40182103, 0x40082104
+_CONTINUE = _REPLACE = _WAKE_ON_THIS_CORE = 1
 
 
 class _Test(NamedTuple):
@@ -119,6 +120,8 @@ class Listener:
 
     def __init__(self, descriptor: int) -> None:
         self.descriptor = descriptor
+        with contextlib.suppress(OSError):  # From Linux 6.6, the two can take turns on one core.
+            fcntl.ioctl(descriptor, _SET_FLAGS, _WAKE_ON_THIS_CORE)
         column = syscalls.MACHINES.index(os.uname().machine)
         named = syscalls.EXAMINED | syscalls.REFUSED
         self._names = {numbers[column]: name for name, numbers in named.items()}
