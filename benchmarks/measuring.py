@@ -71,8 +71,9 @@ def medians(commands: Sequence[Command], repeats: int) -> list[float]:
     return [statistics.median(times) for times in zip(*rounds)]
 
 
-def grade_class(folder: Path, out: Path, intended: Intended) -> Finished:
-    finished = run([*GRADER, "grade", folder, *SELECTION, "--out", out])
+def grade_class(folder: Path, out: Path, intended: Intended, repair: bool = False) -> Finished:
+    options = ["--out", out] if repair else ["--out", out, "--no-repair"]
+    finished = run([*GRADER, "grade", folder, *SELECTION, *options])
     for student, wrong in intended.items():
         require_verdicts(out / "results" / f"{student}.json", wrong)
         if not (out / "reports" / f"{student}.html").is_file():

@@ -9,6 +9,7 @@ import os
 import platform
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 if not __package__:
@@ -29,6 +30,7 @@ def main() -> int:
         parser.error("the benchmark needs Linux, where the sandbox is.")
     for package in ("grader", "reference", "exercises", "rubrics"):
         compileall.compile_dir(ROOT / package, quiet=1)  # As pip does, for the peers too.
+    os.environ.pop("MLGRADER_NO_REPAIR", None)  # Each measurement decides that for itself.
     cores = len(os.sched_getaffinity(0))
     print(f"{cores} cores ({platform.machine()}), Python {platform.python_version()}.")
     if arguments.quick:
@@ -36,7 +38,7 @@ def main() -> int:
     print("\n" + _line("Measurement", "Result", "Target", "Met"))
     print(_line("---", "---", "---", "---"))
     rows: list[Row] = []
-    invalid = []
+    invalid, start = [], time.monotonic()
     for name in arguments.only or PARTS:
         with tempfile.TemporaryDirectory(prefix="mlgrader-benchmark-") as scratch:
             try:
@@ -46,13 +48,14 @@ def main() -> int:
             except Invalid as error:
                 invalid.append(f"\n{name}: {error}")
                 print(_line(name, "invalid", "", _MET[False]), flush=True)
+    print(f"\nThat took {(time.monotonic() - start) / 60:.1f} minutes.")
     for message in invalid:
         print(message, file=sys.stderr)
     return 2 if invalid else int(not arguments.quick and any(row.met is False for row in rows))
 
 
 def _line(what: str, measured: str, target: str, met: str) -> str:
-    return f"| {what:<52} | {measured:>10} | {target:<23} | {met:<3} |"
+    return f"| {what:<60} | {measured:>10} | {target:<23} | {met:<3} |"
 
 
 if __name__ == "__main__":

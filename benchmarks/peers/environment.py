@@ -20,6 +20,9 @@ class PeerEnvironment:
         pins += [f"{name}=={version(name)}" for name in ("numpy", "pandas", *libraries)]
         self._versions = dict(pin.split("==") for pin in pins)
         self._install(pins)
+        self._prepare(scratch)
+
+    def _prepare(self, scratch: Path) -> None:
         (scratch / "home").mkdir()
         self._settings = {
             "PATH": f"{self._folder / 'bin'}{os.pathsep}{os.defpath}",
@@ -46,3 +49,12 @@ class PeerEnvironment:
         run([sys.executable, "-m", "venv", "--clear", self._folder])
         run([self._folder / "bin" / "python", "-m", "pip", "install", "--quiet", *pins])
         stamp.write_text("\n".join(pins), "utf-8")
+
+
+class OwnEnvironment(PeerEnvironment):
+    """Our own Python, for pytest beside a library that is too large to install twice."""
+
+    def __init__(self, scratch: Path) -> None:
+        self._folder = Path(sys.executable).parents[1]
+        self._versions = {"pytest": version("pytest")}
+        self._prepare(scratch)

@@ -3,6 +3,7 @@
 import hashlib
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 
 from grader.judge.counterexamples import describe, illustrate
 from grader.judge.diagnosis import diagnose
@@ -75,13 +76,20 @@ def behaviour(public: Attempt) -> str:
     return hashlib.sha256(ascii(outputs).encode()).hexdigest()[:12]
 
 
-def check_results(public: Attempt, secret: Attempt, points: Fraction) -> list[CheckResult]:
+@lru_cache(maxsize=256)
+def _worths(checks: tuple[Check, ...], points: Fraction) -> list[float]:
     """Each check's share of `points`, rounded so that the shares add up exactly."""
-    key, results = public.key, []
-    total, so_far = sum(check.points for check in key.checks), Fraction()
-    for check in key.checks:
+    total, so_far, worths = sum(check.points for check in checks), Fraction(), []
+    for check in checks:
         before, so_far = so_far, so_far + check.points * points / total
-        worth = tidy(tidy(float(so_far)) - tidy(float(before)))
+        worths.append(tidy(tidy(float(so_far)) - tidy(float(before))))
+    return worths
+
+
+def check_results(public: Attempt, secret: Attempt, points: Fraction) -> list[CheckResult]:
+    """Each check's verdict, and what it earns of `points`."""
+    key, results = public.key, []
+    for check, worth in zip(key.checks, _worths(tuple(key.checks), points)):
         passed = public.passes(check) and secret.passes(check)
         result = CheckResult(check.name, "passed" if passed else "failed", worth * passed, worth)
         if not check.cases:

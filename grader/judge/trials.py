@@ -107,6 +107,7 @@ def _decide(key: Key, check: Check, case: Case, outcome: Outcome) -> Trial:
         return Trial(check, case, outcome, bool(check.raises) and _raised(outcome, check.raises))
     if (
         key.reference
+        and type(outcome.value) is not float  # For speed.
         and is_large(outcome.value)
         and size(outcome.value) > _MOST_EXCESS * size(expected)
     ):

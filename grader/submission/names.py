@@ -6,6 +6,10 @@ from typing import Literal
 
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 DEFINITIONS = (*FUNCTIONS, ast.ClassDef)
+# For speed. Most nodes either have no name in them, or do nothing but hold other nodes.
+_SYMBOLS = (ast.expr_context, ast.operator, ast.unaryop, ast.boolop, ast.cmpop)
+_NAMELESS = {ast.Constant, *(kind for base in _SYMBOLS for kind in base.__subclasses__())}
+_ONLY_HOLDERS = {ast.Assign, ast.BinOp, ast.Compare, ast.For, ast.If, ast.Return, ast.Tuple}
 _COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 
 _Role = Literal["binds", "calls", "values", "owners", "alters", "updates", "passes"]
@@ -118,10 +122,14 @@ class _Walk:
             scope.bound.add(name)
 
     def _queue(self, scope: _Scope, *nodes: ast.AST | None) -> None:
-        self._pending += [(node, scope) for node in nodes if node]
+        for node in nodes:
+            if node and type(node) not in _NAMELESS:
+                self._pending.append((node, scope))
 
     def _visit(self, node: ast.AST, scope: _Scope) -> None:
-        if isinstance(node, ast.Name):
+        if type(node) in _ONLY_HOLDERS:
+            self._queue(scope, *ast.iter_child_nodes(node))
+        elif isinstance(node, ast.Name):
             self._note(scope, "values" if isinstance(node.ctx, ast.Load) else "binds", node.id)
         elif isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
             self._note(scope, "calls", node.func.id)
@@ -138,7 +146,7 @@ class _Walk:
             while scope.kind == "comprehension" and scope.parent:
                 scope = scope.parent
             self._queue(scope, node.target)
-        elif not isinstance(node, ast.Constant):
+        else:
             self._effects(node, scope)
             self._queue(scope, *ast.iter_child_nodes(node))
 
