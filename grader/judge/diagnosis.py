@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from grader.base.errors import CourseFault
+from grader.base.outdated import what_changed
 from grader.judge import patterns
 from grader.judge.key import Key, Mistake
 from grader.judge.scripts import outcomes
@@ -37,6 +38,8 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
         return _against_the_rules(failures)
     if "limit" in reasons:
         return Finding(None, Failures(failures))
+    if outdated := _outdated(failures):
+        return outdated
     evidence = [trial for trial in trials if not trial.check.property and not trial.check.raises]
     complete = len(evidence) == len(key.value_cases) and not all(t.passed for t in evidence)
     fits = [m for m in key.mistakes if m.test and _passes_test(m, solution)]
@@ -51,7 +54,7 @@ def diagnose(key: Key, trials: Sequence[Trial], solution: Solution) -> Finding:
         ]
         return Finding(Diagnosis(mistake.id, mistake.hint), Failures(failures, wishes))
     is_small = not any(is_large(trial.outcome.value) for trial in evidence)
-    if complete and is_small and (general := patterns.notice(evidence)):
+    if complete and is_small and (general := patterns.notice(key, evidence, solution)):
         return Finding(general.diagnosis, Failures(failures, general.wishes))
     return Finding(None, Failures(failures))
 
@@ -74,6 +77,23 @@ def _against_the_rules(failures: list[Trial]) -> Finding:
     if first.traceback:
         message += f", but see {first.traceback[-1].label}: `{first.traceback[-1].text}`"
     return Finding(Diagnosis("forbidden_code", f"{message}."), Failures(same_way))
+
+
+def _outdated(failures: list[Trial]) -> Finding | None:
+    """Says what changed, if most failures come of writing for an older Python or library."""
+    advice = [_what_changed(trial.outcome) for trial in failures]
+    if 2 * sum(map(bool, advice)) <= len(failures):
+        return None
+    first = next(filter(None, advice))
+    alike = [trial for trial, said in zip(failures, advice) if said == first]
+    return Finding(Diagnosis("outdated_code", first), Failures(alike))
+
+
+def _what_changed(outcome: Outcome) -> str:
+    failure = outcome.failure
+    if failure is None:
+        return ""
+    return what_changed(failure.text, failure.traceback[-1].text if failure.traceback else "")
 
 
 def is_broken(outcome: Outcome) -> bool:

@@ -1,17 +1,20 @@
 """What can be said for certain about wrong outputs that fit no known mistake."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from grader.judge.features import input_features, leaves, telling_feature
+from grader.judge.key import Key
 from grader.judge.shrinking import Wish
 from grader.judge.trials import Trial
 from grader.results import Diagnosis
+from grader.sandbox.solution import Solution
 from grader.values.comparison import same
 from grader.values.display import brief
-from grader.values.forms import Wrong, as_array, as_number, scalar, sequence
+from grader.values.forms import Wrong, as_array, as_number, sequence
 
 _LEAST_EVIDENCE = 5
 _NUMBER = re.compile(r"-?\d+(?:\.\d*)?(?:e[-+]?\d+)?")
@@ -22,13 +25,14 @@ class Pattern(NamedTuple):
     wishes: Sequence[Wish] = ()  # What a counterexample needs if it is to bear the message out.
 
 
-def notice(trials: list[Trial]) -> Pattern | None:
+def notice(key: Key, trials: list[Trial], solution: Solution) -> Pattern | None:
+    """The first general pattern that holds of these trials."""
     raised = any(trial.outcome.failure for trial in trials)
     in_values = () if raised else (_no_result, _text, _constant, _transposed, _arithmetic)
     for pattern in (*in_values, _examples_only):
         if diagnosis := pattern(trials):
             return Pattern(diagnosis)
-    return _feature(trials)
+    return _feature(key, trials, solution)
 
 
 def _expected(trial: Trial) -> Any:
@@ -46,7 +50,7 @@ def _no_result(trials: list[Trial]) -> Diagnosis | None:
 
 
 def _printed_the_answer(trial: Trial) -> bool:
-    first = next(_leaves(_expected(trial)), None)
+    first = next(leaves(_expected(trial)), None)
     if isinstance(first, bool) or not isinstance(first, (int, float)):
         return str(first) in trial.outcome.printed
     numbers = _NUMBER.findall(trial.outcome.printed)
@@ -133,62 +137,22 @@ def _examples_only(trials: list[Trial]) -> Diagnosis | None:
     if not examples or not all(examples) or len(others) < 10 or 10 * sum(others) > len(others):
         return None
     message = (
-        "A slip can go unseen on a few examples. Your code passes the worked ones, but is "
-        f"wrong on {others.count(False)} of {len(others)} other inputs. "
-        "Work through the failing call by hand to find the step that differs."
+        f"Your code passes the worked examples, but is wrong on {others.count(False)} of "
+        f"{len(others)} other inputs, so it does not yet do what the statement describes. "
+        "Follow the statement by hand on the failing call, and compare each step with your code."
     )
     return Diagnosis("examples_only", message)
 
 
-def _leaves(value: Any) -> Iterator[Any]:
-    items = list(value.values()) if isinstance(value, dict) else sequence(value, unordered=True)
-    if items is None:
-        yield scalar(value)
-    for item in items or ():
-        yield from _leaves(item)
-
-
-def _features(value: Any) -> set[str]:
-    items = list(value) if isinstance(value, dict) else sequence(value, unordered=True)
-    numbers = [leaf for leaf in _leaves(value) if type(leaf) in (int, float)]
-    verb = "is" if items is None else "holds"
-    tests: dict[str, Callable[[Any], bool]] = {
-        "zero" if items is None else "a zero": lambda x: x == 0,
-        "a negative number": lambda x: x < 0,
-        "a fraction": lambda x: type(x) is float and not x.is_integer(),
-    }
-    found = {f"{verb} {name}" for name, test in tests.items() if any(map(test, numbers))}
-    if items is None:
-        return found | {f"is more than {n}" for n in (1, 2) if numbers and numbers[0] > n}
-    found |= {f"has more than {n} item{'s' * (n > 1)}" for n in (1, 2, 3) if len(items) > n}
-    found |= {"is empty"} if not items else {"has just one item"} if len(items) == 1 else set()
-    if len(set(map(brief, items))) < len(items):
-        found.add("has a repeated item")
-    return found
-
-
-def _input_features(trial: Trial) -> set[str]:
-    named = zip(trial.case.names, trial.case.values())
-    return {f"`{name}` {feature}" for name, value in named for feature in _features(value)}
-
-
-def _feature(trials: list[Trial]) -> Pattern | None:
-    """A feature that all the failing inputs have, and none of the others."""
-    wrong = sum(not trial.passed for trial in trials)
-    if min(wrong, len(trials) - wrong) < _LEAST_EVIDENCE:
+def _feature(key: Key, trials: list[Trial], solution: Solution) -> Pattern | None:
+    feature = telling_feature(key, trials, solution)
+    if feature is None:
         return None
-    shared: set[str] | None = None
-    for trial in sorted(trials, key=lambda trial: trial.passed):
-        found = _input_features(trial)
-        shared = found if shared is None else shared - found if trial.passed else shared & found
-        if not shared:
-            return None
-    assert shared
-    feature = min(shared)
+    wrong = sum(not trial.passed for trial in trials)
     message = (
         f"It is wrong on all {wrong} inputs where {feature}, "
         f"and right on the other {len(trials) - wrong}."
     )
     return Pattern(
-        Diagnosis("fails_on_feature", message), [lambda t: feature in _input_features(t)]
+        Diagnosis("fails_on_feature", message), [lambda trial: feature in input_features(trial)]
     )

@@ -4,12 +4,14 @@ Every candidate comes from the check's own generator, so none leaves the stateme
 budget is a number of tries and not a time, so the answer is the same on every machine.
 """
 
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from grader.base.errors import CourseFault
+from grader.judge.degeneracy import DEGENERACIES
 from grader.judge.key import Case, Check, Key
 from grader.judge.trials import Trial, case_text, try_cases
 from grader.sandbox.solution import Solution
@@ -21,6 +23,7 @@ _MOST_REPLAYS = 120
 MOST_CALLS_PER_CASE = 12  # A property that samples is too costly to repeat.
 _REPEATS = 6  # A random solution has to fail this many more times.
 _MOST_REPEATED = 12
+_SHORT_CALL = 300  # Characters.
 _CLEAR_GAPS = (0.001, 0.02)
 
 Wish = Callable[[Trial], bool]
@@ -47,8 +50,10 @@ def shrink(key: Key, failures: Failures, solution: Solution) -> Trial:
     try:
         for wish in failures.wishes:
             search.wish_for(wish, ranked)
+        search.wish_for_costliest_fault(ranked)
         for gap in _CLEAR_GAPS:
             search.wish_for(partial(_is_clear, gap), ranked)
+        search.wish_for_ordinary_input(ranked)
         solution.begin()
         search.wish_for(search.fails_again, ranked, _MOST_REPEATED)
         alike = (trial.check for trial in ranked if _kind(trial) == _kind(search.best))
@@ -85,7 +90,8 @@ def _length(key: Key, check: Check, case: Case) -> int:
 
 def _kind(trial: Trial) -> tuple[object, ...]:
     if failure := trial.outcome.failure:
-        return failure.reason, *failure.kinds[:1]
+        lines = [place.line for place in failure.traceback[-1:]]
+        return failure.reason, *failure.kinds[:1], *lines
     return has_nan(trial.outcome.value), trial.outcome.value is None
 
 
@@ -95,6 +101,11 @@ def _is_clear(gap: float, trial: Trial) -> bool:
     if trial.check.property or trial.outcome.failure or expected is None:
         return True
     return not same(trial.outcome.value, expected.value, gap, trial.check.unordered)
+
+
+def _is_not(degenerate: Callable[[Sequence[Any]], bool], trial: Trial) -> bool:
+    """Whether the input is not that special case. A worked example is familiar as it is."""
+    return trial.check.is_example or not degenerate(trial.case.values())
 
 
 class _Search:
@@ -112,6 +123,27 @@ class _Search:
         if found := self.best if wish(self.best) else next(filter(wish, others), None):
             self.best = found
             self.wishes.append(wish)
+
+    def wish_for_costliest_fault(self, ranked: list[Trial]) -> None:
+        """Of several faults, shows the one whose mending would win back the most points."""
+        failures = list(filter(self.grants, ranked))
+        counts = Counter(trial.check for trial in failures)
+        costs: dict[tuple[object, ...], float] = defaultdict(float)
+        for trial in failures:
+            costs[_kind(trial)] += trial.check.points / counts[trial.check]
+        costliest = max(costs, key=costs.__getitem__)
+        self.wish_for(lambda trial: _kind(trial) == costliest, ranked)
+        # Two faults may both give wrong values. A light check often sees only the lesser one.
+        most = max(trial.check.points for trial in failures if _kind(trial) == costliest)
+        first = self.key.checks[0]
+        self.wish_for(lambda t: t.check is first or 2 * t.check.points > most, ranked)
+
+    def wish_for_ordinary_input(self, ranked: list[Trial]) -> None:
+        """Avoids each kind of special case, unless that takes too long a call."""
+        longest = max(_SHORT_CALL, 2 * self.length())
+        short = [t for t in ranked if _length(self.key, t.check, t.case) <= longest]
+        for degenerate in DEGENERACIES:
+            self.wish_for(partial(_is_not, degenerate), short)
 
     def run(self, check: Check, cases: Sequence[Case]) -> Iterator[Trial]:
         for trial in try_cases(self.key, check, cases, self.solution):

@@ -1,5 +1,6 @@
 """What is kept of a submission's run for the student to read."""
 
+from grader.base.outdated import with_advice
 from grader.results import Note, Source
 from grader.sandbox import limits
 from grader.values import wire
@@ -21,7 +22,8 @@ class Transcript:
         if file is None:
             self.notes.append(Note(text))
         elif file in self.sources:
-            self.notes.append(Note(wire.clean(text), self.sources[file].place(line)))
+            place = self.sources[file].place(line)
+            self.notes.append(Note(with_advice(wire.clean(text), place.text), place))
 
     def keep(self, printed: str) -> None:
         """Adds to the log, while there is room."""

@@ -7,6 +7,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from grader.base.outdated import with_advice
 from grader.results import Source
 from grader.submission import magics
 
@@ -100,7 +101,7 @@ class _Parser:
         assert first_error
         own = lines[first : edges[1]]
         offset = min(getattr(first_error, "lineno", None) or 1, len(own)) - 1
-        message = f"Skipped: {explain(first_error)}"
+        message = f"Skipped: {with_advice(explain(first_error), own[offset])}"
         kept = _simple_statements(own[:offset], start + first)
         lost = offset if kept else 0
         text = "\n".join(own[lost:])

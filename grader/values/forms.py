@@ -82,61 +82,68 @@ def kind_of(value: Any) -> str:
     return kind_for(value).noun(value) or brief(value)[:80]
 
 
-def _not(wanted: str, value: Any) -> Wrong:
+def _not(wanted: str, value: Any, what: str = "") -> Wrong:
+    """`what` names the value in the exercise's own terms, such as "Each fold"."""
+    if what:
+        return Wrong(f"{what} should be {wanted}, not {kind_of(value)}.")
     return Wrong(f"Expected {wanted}, but found {kind_of(value)}.")
 
 
-def as_number(got: Any) -> float:
+def as_number(got: Any, *, what: str = "") -> float:
     """A finite number."""
     value = scalar(got)
     if isinstance(value, bool) or not isinstance(value, (int, float)):
-        raise _not("a number", value)
+        raise _not("a number", value, what)
     require(abs(value) <= sys.float_info.max, f"Expected a finite number, not {brief(value)}.")
     return float(value)
 
 
-def as_integer(got: Any) -> int:
+def as_integer(got: Any, *, what: str = "") -> int:
     """A whole number."""
     value = scalar(got)
     if isinstance(value, int):
         return int(value)
-    require(as_number(value).is_integer(), f"Expected a whole number, not {brief(value)}.")
+    subject = f"{what} should be" if what else "Expected"
+    is_whole = as_number(value, what=what).is_integer()
+    require(is_whole, f"{subject} a whole number, not {brief(value)}.")
     return int(value)
 
 
-def as_label(got: Any) -> Any:
+def as_label(got: Any, *, what: str = "") -> Any:
     """Text, a boolean or a number. A whole number comes back as an int."""
     value = scalar(got)
     if isinstance(value, (str, int)):
         return value
     if not isinstance(value, float):
-        raise _not("a label", value)
+        raise _not("a label", value, what)
     return int(value) if as_number(value).is_integer() else value
 
 
-def as_list(got: Any, unordered: bool = False) -> list[Any]:
+def as_list(got: Any, unordered: bool = False, *, what: str = "") -> list[Any]:
     """The items of a sequence, or with `unordered` of a set too."""
     if (items := sequence(got, unordered)) is None:
-        raise _not("a collection" if unordered else "a sequence", got)
+        raise _not("a collection" if unordered else "a sequence", got, what)
     return items
 
 
-def as_dict(got: Any) -> dict[Any, Any]:
+def as_dict(got: Any, *, what: str = "") -> dict[Any, Any]:
     """The entries of a mapping or a Series."""
     if (items := mapping(got)) is None:
-        raise _not("a dict", got)
+        raise _not("a dict", got, what)
     return items
 
 
-def as_array(got: Any, shape: int | Sequence[int | None] | None = None) -> np.ndarray:
+def as_array(
+    got: Any, shape: int | Sequence[int | None] | None = None, *, what: str = ""
+) -> np.ndarray:
     """A float array of finite numbers. `None` in `shape` stands for any length."""
     wanted = (shape,) if isinstance(shape, int) else shape
     whole = array_of(got)
     if whole is not None and is_numeric(whole) and whole.size > 256 and whole.dtype != bool:
-        return _checked(whole, wanted)
+        return _checked(whole, wanted, what)
     items = vector(got) if wanted is not None and len(wanted) == 1 else sequence(got)
     if items is None:
-        raise _not("an array", got)
+        raise _not("an array", got, what)
     numbers = _numbers(items, math.inf if wanted is None else len(wanted))
     try:
         array = np.array(numbers, float)
@@ -144,10 +151,10 @@ def as_array(got: Any, shape: int | Sequence[int | None] | None = None) -> np.nd
         raise Wrong("Expected an array, but its rows differ in length.") from None
     if not items and wanted and len(wanted) > 1 and not wanted[0]:
         return array.reshape([length or 0 for length in wanted])
-    return _checked(array, wanted)
+    return _checked(array, wanted, what)
 
 
-def _checked(array: np.ndarray, wanted: Sequence[int | None] | None) -> np.ndarray:
+def _checked(array: np.ndarray, wanted: Sequence[int | None] | None, what: str) -> np.ndarray:
     """A float copy of an array, which must be finite and have this shape."""
     if wanted is not None:
         if len(wanted) == 1 and array.ndim == 2 and 1 in array.shape:
@@ -156,6 +163,8 @@ def _checked(array: np.ndarray, wanted: Sequence[int | None] | None) -> np.ndarr
             n in (m, None) for m, n in zip(array.shape, wanted)
         )
         described = str(tuple(wanted)).replace("None", "any")
+        if what:
+            require(fits, f"{what} should have shape {described}, not {array.shape}.")
         require(fits, f"Expected an array of shape {described}, but found shape {array.shape}.")
     if not (finite := np.isfinite(array)).all():
         as_number(array.flat[finite.argmin()])

@@ -8,7 +8,8 @@ from rubrics.concepts.cases import Domains, Examples, Hypothesis, Instance
 
 
 def _read_hypothesis(got: object, width: int) -> Hypothesis:
-    constraints = tuple(None if item is None else as_label(item) for item in as_list(got))
+    items = as_list(got, what="Each hypothesis")
+    constraints = tuple(None if c is None else as_label(c, what="A constraint") for c in items)
     require(
         len(constraints) == width and all(c is None or isinstance(c, str) for c in constraints),
         f"{constraints!r} should hold a string or None for each of the {width} attributes.",
@@ -17,11 +18,10 @@ def _read_hypothesis(got: object, width: int) -> Hypothesis:
 
 
 def _read_boundaries(got: object, domains: Domains) -> tuple[set[Hypothesis], set[Hypothesis]]:
-    pair = as_list(got)
+    pair = as_list(got, what="The pair (S, G)")
     require(len(pair) == 2, "It should be a pair (S, G).")
-    S, G = (
-        {_read_hypothesis(h, len(domains)) for h in as_list(side, unordered=True)} for side in pair
-    )
+    sides = (as_list(side, unordered=True, what=name) for side, name in zip(pair, "SG"))
+    S, G = ({_read_hypothesis(h, len(domains)) for h in side} for side in sides)
     return S, G
 
 
@@ -91,7 +91,7 @@ def _votes(
     got: object, version_space: list[Hypothesis], instances: list[Instance]
 ) -> tuple[int, list[int]]:
     """How many hypotheses the chosen instance satisfies, and how many each candidate does."""
-    chosen = tuple(as_label(value) for value in as_list(got))
+    chosen = tuple(as_label(value) for value in as_list(got, what="The instance"))
     require(chosen in instances, "That is not one of the instances.")
     votes = {x: sum(satisfies(x, h) for h in version_space) for x in instances}
     return votes[chosen], list(votes.values())

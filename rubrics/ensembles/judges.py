@@ -47,13 +47,16 @@ def wins_the_vote(got: Any, predictions: list[Any], votes: list[float]) -> None:
 
 
 def read_stump(got: Any, X: np.ndarray) -> Stump:
-    parts = as_list(got)
+    parts = as_list(got, what="A stump")
     require(len(parts) == 3, "A stump should be (feature, threshold, sign).")
-    feature, sign = as_integer(parts[0]), as_integer(parts[2])
+    feature, sign = (
+        as_integer(parts[0], what="A stump's feature"),
+        as_integer(parts[2], what="A stump's sign"),
+    )
     require(0 <= feature < X.shape[1], f"X has no column {feature}.")
     require(sign in (-1, 1), f"A stump's sign should be -1 or +1, not {sign}.")
     is_infinite = isinstance(parts[1], float) and math.isinf(parts[1])
-    return feature, parts[1] if is_infinite else as_number(parts[1]), sign
+    return feature, parts[1] if is_infinite else as_number(parts[1], what="A threshold"), sign
 
 
 def stump_error(stump: Stump, X: np.ndarray, y: np.ndarray, weights: np.ndarray) -> float:
@@ -108,12 +111,13 @@ def replay_boosting(
 
 
 def _read_ensemble(got: Any, X: np.ndarray) -> tuple[list[Stump], list[float]]:
-    pairs = [as_list(pair) for pair in as_list(got)]
+    pairs = [as_list(pair, what="Each round's pair") for pair in as_list(got, what="The ensemble")]
     require(
         bool(pairs) and all(len(pair) == 2 for pair in pairs),
         "It should be a list of one or more pairs (stump, vote).",
     )
-    stumps, votes = [read_stump(pair[0], X) for pair in pairs], [as_number(p[1]) for p in pairs]
+    stumps = [read_stump(stump, X) for stump, _ in pairs]
+    votes = [as_number(vote, what="Each vote") for _, vote in pairs]
     require(all(map(math.isfinite, votes)), "Every vote should be a finite number.")
     return stumps, votes
 

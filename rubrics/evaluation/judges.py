@@ -12,11 +12,14 @@ Folds = list[list[int]]
 TRAINING, VALIDATION = 0, 1
 
 
-def read_parts(got: Any, count: int | None = None) -> Folds:
+def read_parts(got: Any, count: int | None = None, part: str = "fold") -> Folds:
     """A collection of collections of indices; `count` folds of them, if that is given."""
     parts = [
-        [as_integer(index) for index in as_list(part, unordered=True)]
-        for part in as_list(got, unordered=True)
+        [
+            as_integer(index, what=f"Each row index in a {part}")
+            for index in as_list(indices, unordered=True, what=f"Each {part}")
+        ]
+        for indices in as_list(got, unordered=True, what=f"The {part}s")
     ]
     require(count in (None, len(parts)), f"There should be {count} folds, not {len(parts)}.")
     return parts
@@ -34,7 +37,7 @@ def require_partition(parts: Folds, n: int) -> None:
 
 def require_holdout(got: Any, n: int, test_count: int) -> list[int]:
     """The test rows of a (training, test) partition that holds out that many."""
-    parts = read_parts(as_list(got))
+    parts = read_parts(as_list(got, what="The pair (training, test)"), part="set")
     require(len(parts) == 2, "It should be a pair: the training indices, then the test indices.")
     require_partition(parts, n)
     found = len(parts[1])
@@ -83,9 +86,9 @@ def best_sizes(learner: Callable, sizes: list[int], examples: list, folds: Folds
 
 
 def read_selection(got: Any) -> tuple[int, Any]:
-    pair = as_list(got)
+    pair = as_list(got, what="The pair (size, hypothesis)")
     require(len(pair) == 2, "It should be a pair: the best size, then a hypothesis.")
-    return as_integer(pair[0]), pair[1]
+    return as_integer(pair[0], what="The size"), pair[1]
 
 
 def predicts_like(predictions: Any, hypothesis: Callable, examples: list) -> bool:

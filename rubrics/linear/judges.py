@@ -12,7 +12,7 @@ from reference.linear import lasso_regression
 def sparse_minimum(got: Any, X: np.ndarray, y: np.ndarray, penalty: float) -> None:
     """Accept the lasso's weights, with every zero among them exact."""
     best = lasso_regression(X, y, penalty)
-    weights = as_array(got, shape=best.shape)
+    weights = as_array(got, shape=best.shape, what="The weights")
     require(same(weights, best), f"The weights of least cost are {best.round(5).tolist()}.")
     for i in range(1, len(best)):
         if best[i] == 0 and weights[i] != 0:

@@ -58,7 +58,7 @@ def tree_points(tree: Any) -> list[tuple[float, ...]]:
 def _find(got: Any, points: Any, what: str) -> int:
     """The index of the stored point that the answer names."""
     points = np.array(points)
-    gaps = np.abs(points - as_array(got, shape=(points.shape[1],))).max(axis=1)
+    gaps = np.abs(points - as_array(got, shape=(points.shape[1],), what="The point")).max(axis=1)
     require(gaps.min() <= TIE, f"That is not one of the {what}.")
     return int(gaps.argmin())
 
@@ -128,7 +128,8 @@ def is_least_distorting_class(got: Any, X: Array, codebooks: Mapping[str, Array]
 
 
 def match_up_to_sign(got: Any, expected: Array) -> None:
-    for index, (row, wanted) in enumerate(zip(as_array(got, shape=expected.shape), expected)):
+    components = as_array(got, shape=expected.shape, what="The components, one in each row,")
+    for index, (row, wanted) in enumerate(zip(components, expected)):
         require(
             min(np.abs(row - wanted).max(), np.abs(row + wanted).max()) <= TIE,
             f"Row {index} should be {(wanted.round(4) + 0).tolist()}, or its negative.",

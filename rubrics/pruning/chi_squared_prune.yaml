@@ -2,6 +2,7 @@ format: 1
 id: chi_squared_prune
 title: χ² pruning
 uses: [is_significant_split, chi_squared_deviation, expected_counts, plurality_value]
+judge: is_pruned_by_chi_squared
 seconds: 10
 picture: first_wrongly_pruned_node
 checks:

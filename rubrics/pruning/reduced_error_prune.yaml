@@ -2,6 +2,7 @@ format: 1
 id: reduced_error_prune
 title: Reduced-error pruning
 uses: [tree_classify, plurality_value]
+judge: is_pruned_by_error
 seconds: 10
 picture: first_wrongly_pruned_node
 checks:

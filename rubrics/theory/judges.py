@@ -8,11 +8,12 @@ from rubrics.theory.list_mistakes import list_from_globally_pure_tests
 
 def _read_rules(got: object) -> Rules:
     rules = []
-    for rule in as_list(got):
-        pair = as_list(rule)
+    for rule in as_list(got, what="The decision list"):
+        pair = as_list(rule, what="Each rule")
         require(len(pair) == 2, "Each rule should be a pair (test, label).")
-        test = {name: as_label(value) for name, value in as_dict(pair[0]).items()}
-        rules.append((test, as_label(pair[1])))
+        literals = as_dict(pair[0], what="A rule's test")
+        test = {name: as_label(value, what="A test's value") for name, value in literals.items()}
+        rules.append((test, as_label(pair[1], what="A rule's outcome")))
     return rules
 
 

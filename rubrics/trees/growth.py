@@ -108,7 +108,7 @@ class Growth:
             if isinstance(got, Mapping):
                 self._check_test(got, rows, gains, path, where)
             else:
-                as_label(got)
+                as_label(got, what=f"{where}, a tree that is not a dict")
                 require(
                     self.may_stop(gains),
                     f"{where} the labels differ and attributes are left, so a test is needed.",
@@ -117,7 +117,11 @@ class Growth:
 
     def _check_leaf(self, got: Any, rows: Table, context: str) -> None:
         labels = commonest([row[self.target] for row in rows])
-        if isinstance(got, Mapping) or got is None or as_label(got) not in labels:
+        if (
+            isinstance(got, Mapping)
+            or got is None
+            or as_label(got, what=f"{context}: the leaf") not in labels
+        ):
             found = "a dict" if isinstance(got, Mapping) else repr(got)
             raise Wrong(f"{context}: the leaf should be {either(labels)}, not {found}.")
 
@@ -134,7 +138,7 @@ class Growth:
             f"but {best} gains {gains[best]:.4f}.",
         )
         self.note_test(attribute)
-        branches = as_dict(below)
+        branches = as_dict(below, what=f"{where}, the branches of {attribute}")
         self.check_values(list(branches), rows, attribute, where)
         for value, subtree in branches.items():
             condition = {attribute: value}

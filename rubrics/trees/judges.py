@@ -28,7 +28,7 @@ def is_a_greedy_tree(got: Any, examples: Table, domains: Domains, target: str) -
 
 
 def require_lowest(got: Any, remainders: dict[float, float]) -> None:
-    number = as_number(got)
+    number = as_number(got, what="The threshold")
     threshold = next((t for t in remainders if same(number, t)), None)
     if threshold is None:
         raise Wrong("That is not a midpoint between two neighbouring distinct values.")
@@ -52,7 +52,7 @@ def is_a_model_tree(got: Any, X: np.ndarray, y: np.ndarray, max_depth: int, min_
 
 
 def is_filled_in(got: Any, examples: Table, attribute: str, target: str, by_class: bool) -> None:
-    rows = [as_dict(row) for row in as_list(got)]
+    rows = [as_dict(row, what="Each row") for row in as_list(got, what="The table")]
     require(len(rows) == len(examples), f"The table should still have {len(examples)} rows.")
     known = [row for row in examples if row[attribute] != MISSING]
     for index, (row, original) in enumerate(zip(rows, examples)):
@@ -74,7 +74,8 @@ def fills_in_despite_ties(f: Callable[..., Any], *case: Any) -> None:
 
 
 def require_weights(got: Any, expected: dict[str, float]) -> None:
-    weights = {label: as_number(weight) for label, weight in as_dict(got).items()}
+    by_label = as_dict(got, what="The weights of the labels")
+    weights = {label: as_number(w, what="Each weight") for label, w in by_label.items()}
     for label in {**expected, **weights}:
         weight, wanted = weights.get(label, 0.0), expected.get(label, 0.0)
         require(

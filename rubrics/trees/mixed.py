@@ -109,7 +109,7 @@ class MixedGrowth:
         where, remainders = place(path), self._remainders(rows, used)
         if not remainders:
             labels = commonest([row[self.target] for row in rows or parent])
-            is_right = not isinstance(got, Mapping) and got is not None and as_label(got) in labels
+            is_right = any(same(got, label) for label in labels)
             require(is_right, f"{where} the tree should have the leaf {either(labels)}.")
             return
         require(isinstance(got, Mapping), f"{where} the labels differ, so a test is needed.")
@@ -131,7 +131,10 @@ class MixedGrowth:
 
     def _read_test(self, got: Any, candidates: list[Test], where: str) -> tuple[Test, Any]:
         if set(got) == set(KEYS):
-            asked = Test(as_label(got["feature"]), as_number(got["threshold"]))
+            asked = Test(
+                as_label(got["feature"], what=f"{where} the feature"),
+                as_number(got["threshold"], what=f"{where} the threshold"),
+            )
             below = {side: got[side] for side in ("left", "right")}
         else:
             require(len(got) == 1, f"{where}, a test should have one key, or {', '.join(KEYS)}.")

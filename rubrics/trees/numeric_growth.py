@@ -43,7 +43,8 @@ class ThresholdGrowth:
 
     def check_leaf(self, got: Any, X: np.ndarray, y: np.ndarray, where: str) -> None:
         labels = commonest(y.tolist())
-        require(as_integer(got) in labels, f"{where} the leaf should be {either(labels)}.")
+        label = as_integer(got, what=f"{where} the leaf")
+        require(label in labels, f"{where} the leaf should be {either(labels)}.")
 
     def grow(self, X: np.ndarray, y: np.ndarray, path: Path) -> Any:
         costs = self.costs(X, y, path)
@@ -63,7 +64,10 @@ class ThresholdGrowth:
         require(bool(costs), f"{where} a rule for stopping applies, so a leaf is needed.")
         require(set(got) == set(KEYS), f"{where}, a test should have the keys {', '.join(KEYS)}.")
         split = self.check_split(
-            as_integer(got["feature"]), as_number(got["threshold"]), costs, where
+            as_integer(got["feature"], what=f"{where} the feature"),
+            as_number(got["threshold"], what=f"{where} the threshold"),
+            costs,
+            where,
         )
         for key, side in zip(("left", "right"), _sides(X, y, path, split)):
             self.check(got[key], *side)

@@ -2,13 +2,14 @@
 
 import contextlib
 import io
+import pickle
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.judge.key import Mistake
+from grader.judge.key import Case, Mistake
 from grader.sandbox.solution import Trusted
 from tests.judge.keys import feedback, make_key
 
@@ -109,6 +110,44 @@ def test_transposed():
 )
 def test_nothing_is_guessed(solution):
     assert said(solution) is None
+
+
+def test_work_that_fits_only_the_examples_is_not_called_a_slip():
+    assert "slip" not in said(lambda x: 7 / 3 if x == EXAMPLE else 99 + x[0])[1]
+
+
+def test_a_tree_is_not_blamed_for_its_number_of_keys():
+    def trees(rng, size):
+        label = str(rng.random())
+        return (rng.choice([label, {"A": {"p": label}}, {"A": {"p": label, "q": "no"}}]),)
+
+    assert said(lambda x: x if isinstance(x, str) else 1 / 0, make_key(str, trees)) is None
+
+
+def test_being_right_on_trivial_inputs_alone_is_no_feature():
+    key = make_key(third, lambda rng, size: ([rng.random() for _ in range(1 + (size > 2))],))
+    assert said(lambda x: third(x) ** len(x), key) is None
+
+
+def test_of_two_features_that_go_together_neither_is_named():
+    def long_when_negative(rng, size):
+        return rng.choice([([rng.randint(1, 99)],), ([rng.randint(1, 99), -1],)])
+
+    assert said(lambda x: third(map(abs, x)), make_key(third, long_when_negative)) is None
+
+
+def test_a_feature_that_fresh_cases_contradict_is_not_named():
+    """The fault is on sevens, and the key's own cases have one only in their longer lists."""
+    key = make_key(third, lambda rng, size: ([rng.randint(6, 9), rng.randint(1, 5)],))
+    lists = [[7, n, n + 1] for n in range(1, 6)] + [[8, n] for n in range(1, 6)]
+    key.checks[0].cases = [Case(("x",), pickle.dumps((x,))) for x in lists]
+
+    def skips_sevens(x):
+        return third(n for n in x if n != 7)
+
+    assert said(skips_sevens, key) is None
+    key.checks[0].small_cases = []
+    assert "more than 2 items" in said(skips_sevens, key)[1]
 
 
 def test_a_known_mistake_comes_before_a_pattern():

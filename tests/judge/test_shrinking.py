@@ -1,6 +1,7 @@
 """The exact counterexample that each kind of failure gets, and how it reads."""
 
 import itertools
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -32,13 +33,13 @@ def argument(counterexample):
 @pytest.mark.parametrize(
     ("solution", "call"),
     [
-        (lambda x: total(x) + 1, "f([0])"),
-        (lambda x: 2 * total(x), "f([1])"),
+        (lambda x: total(x) + 1, "f([0, 1])"),
+        (lambda x: 2 * total(x), "f([0, 1])"),
         (lambda x: total(x[:1]), "f([0, 1])"),
         (lambda x: total(x[:3]), "f([0, 0, 0, 1])"),
-        (lambda x: total(x[1:]), "f([1])"),
-        (lambda x: total(min(v, 6) for v in x), "f([7])"),
-        (lambda x: total(v * v / v for v in x), "f([0])"),
+        (lambda x: total(x[1:]), "f([1, 0])"),
+        (lambda x: total(min(v, 6) for v in x), "f([0, 7])"),
+        (lambda x: total(v * v / v for v in x), "f([1, 0])"),
     ],
 )
 def test_minimal_example(solution, call):
@@ -48,7 +49,7 @@ def test_minimal_example(solution, call):
 @given(st.integers(1, 6))
 @settings(max_examples=6)
 def test_the_shortest_list_past_a_limit_is_found(most):
-    assert argument(shown(lambda x: total(x) + (len(x) > most))) == [0] * (most + 1)
+    assert sorted(argument(shown(lambda x: total(x) + (len(x) > most)))) == [0] * most + [1]
 
 
 def test_it_stays_within_what_the_generator_can_give():
@@ -57,12 +58,38 @@ def test_it_stays_within_what_the_generator_can_give():
 
 
 def test_a_clear_difference_beats_a_shorter_call_that_only_just_fails():
-    assert shown(lambda x: total(x) + (1 if len(x) > 2 else 0.0003)).call == "f([0, 0, 0])"
+    assert shown(lambda x: total(x) + (1 if len(x) > 2 else 0.0003)).call == "f([0, 0, 1])"
 
 
 def test_a_failure_by_luck_is_passed_over():
     luck = itertools.cycle([1, 0])
-    assert shown(lambda x: total(x) + (1 if len(x) > 2 else next(luck))).call == "f([0, 0, 0])"
+    assert shown(lambda x: total(x) + (1 if len(x) > 2 else next(luck))).call == "f([0, 0, 1])"
+
+
+def points(rng, size):
+    return (rng.array((rng.randint(1, 2 + size // 3), 1), 0, 2, places=0),)
+
+
+def test_an_ordinary_input_is_shown_unless_the_fault_needs_a_special_one():
+    key = make_key(np.sum, points)
+    assert sorted(argument(shown(lambda x: x.sum() + 1, key)).tolist()) == [[0], [1]]
+    first, second = argument(shown(lambda x: np.unique(x).sum(), key))
+    assert first == second
+    assert argument(shown(lambda x: x.sum() + 0 * x[1, 0], key)).tolist() == [[1]]
+
+
+def test_of_two_faults_the_one_that_costs_more_is_shown():
+    """The crash has the shorter call, but the wrong values fail more cases."""
+    example = shown(lambda x: total(x[:2]) + 0 * x[1])
+    assert (example.call, example.reason) == ("f([0, 0, 1])", "wrong_value")
+
+
+def test_a_light_check_does_not_choose_the_fault():
+    key = make_key(total, lambda rng, size: ([rng.randint(1, 9) for _ in range(3)],))
+    (light,) = make_key(total, lambda rng, size: ([-size, 1],)).checks
+    light.points = Fraction(1, 4)
+    key.checks.append(light)
+    assert shown(lambda x: total(map(abs, x[:2])), key).call == "f([1, 1, 1])"
 
 
 def first_two(x):
@@ -88,7 +115,7 @@ def test_the_example_tells_the_mistake_from_the_others():
     doubled = Mistake("doubled", "", [lambda x: 2 * total(x)])
     one_more = Mistake("one_more", "", [lambda x: total(x) + 1])
     key = make_key(total, digits, mistakes=[doubled, one_more])
-    assert shown(lambda x: 2 * total(x), key).call == "f([2])"
+    assert shown(lambda x: 2 * total(x), key).call == "f([1, 1])"
 
 
 def holds_the_same_items(got, x):
@@ -101,9 +128,9 @@ def is_largest(got, x):
 
 def test_only_what_is_free_is_called_free():
     unordered = make_key(sorted, digits, judge=holds_the_same_items, unordered=True)
-    assert shown(lambda x: [], unordered).expected == "[0], in any order"
+    assert shown(lambda x: [], unordered).expected == "[0, 1], in any order"
     judged = make_key(sorted, digits, judge=holds_the_same_items)
-    assert shown(lambda x: [], judged).expected == "an answer such as [0]"
+    assert shown(lambda x: [], judged).expected == "an answer such as [0, 1]"
     label = make_key(lambda x: x.index(max(x)), digits, judge=is_largest)
     assert shown(lambda x: 0, label).expected == "1"
 
