@@ -177,6 +177,7 @@ def grade_imported(source: Path, hand_ins: Path, intended: Scores, scratch: Path
     """Our seconds for each submission. The import is not timed, as the peers' set-up is not."""
     course, out = ["--course", scratch / "course"], scratch / "out"
     run([*GRADER, "import", source, *course, "--name", "hw"])
+    # Imported tests have no repairs to search for, so --no-repair would change nothing.
     seconds = run([*GRADER, "grade", hand_ins, "-a", "hw", *course, "--out", out]).seconds
     results = [json.loads(path.read_bytes()) for path in out.glob("results/*.json")]
     if {result["sandbox"] for result in results} != {"confined"}:

@@ -111,7 +111,7 @@ class _Sources:
         if (name := self._course.topic(id)) not in self._suites:
             key = self._course.imported_key(id)
             shared = msgspec.structs.replace(
-                key.suite, exercises=[], manual=[], starters={}, packages={}
+                key.suite, exercises=[], manual=[], starters={}, packages=[]
             )
             self._suites[name] = digest(shared, _of_files(key.files.values()))
         return self._suites[name]

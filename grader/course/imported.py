@@ -7,13 +7,12 @@ and keeps the data at its top, where students work.
 
 from dataclasses import dataclass
 from fractions import Fraction
-from importlib.util import find_spec
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
+from grader.base import packages
 from grader.base.errors import GraderError
 from grader.base.files import read_stored
-from grader.base.text import listed
 from grader.course.schema import FORMAT, Points, Positive, Spec, Text, fraction
 
 SUITE = "suite.json"
@@ -67,7 +66,7 @@ class Suite(Spec, kw_only=True):
     total_seconds: Positive = 300  # For a whole notebook, or all the test files.
     chosen_seconds: Positive | None = None  # These two are the options of the last import.
     chosen_modules: list[str] = []
-    packages: dict[str, str] = {}  # What the solution and the tests import, and pip's name for it.
+    packages: list[str] = []  # What the solution and the tests import, as pip knows them.
     starters: dict[str, str] = {}  # The text of each file that students fill in.
     solution: list[str] = []  # Its files, in FILES.
     files: list[str] = []  # Also there: the data and helper modules that go beside each hand-in.
@@ -98,16 +97,7 @@ class ImportedKey:
 
     def require_packages(self) -> None:
         """Raises GraderError if this machine lacks a package that the tests need."""
-        missing = [pip for name, pip in self.suite.packages.items() if find_spec(name) is None]
-        if missing:
-            raise GraderError(needs_packages("This assignment", list(dict.fromkeys(missing))))
-
-
-def needs_packages(who: str, packages: list[str]) -> str:
-    """The words that ask for packages, given by pip's names."""
-    them = "it" if len(packages) == 1 else "them"
-    command = f"pip install {' '.join(packages)}"
-    return f"{who} needs {listed(packages)}. Install {them} where mlgrader is: {command}"
+        packages.require(self.suite.packages)
 
 
 def read_suite(folder: Path) -> Suite:

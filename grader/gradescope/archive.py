@@ -57,8 +57,6 @@ def _files(course: Course, assignment: Assignment) -> dict[str, bytes]:
             files["requirements.txt"] += f"{package.wanted}\n".encode()
         for path in (path for part in PARTS for path in visible_files(course.root / part)):
             files[f"course/{course.code.label(path)}"] = path.read_bytes()
-    projects = {
-        pip for key in course.imported_keys(assignment) for pip in key.suite.packages.values()
-    }
-    files["requirements.txt"] += "".join(f"\n{pip}" for pip in sorted(projects)).encode()
+    for key in course.imported_keys(assignment):
+        files["requirements.txt"] += "".join(f"{name}\n" for name in key.suite.packages).encode()
     return files

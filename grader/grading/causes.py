@@ -80,7 +80,7 @@ class _Causes:
     def _of_problem(self, problem: Problem, ids: list[str]) -> str:
         line = _quoted(self._program.sources[problem.file].place(problem.line))
         if problem.package:
-            return _no_package(problem.package, line, ids)
+            return no_package_flag(problem.package, line, ids)
         what = f"{line} {problem.text.removeprefix('Skipped: it ')}"
         if problem.at_limit:
             return cost_flag("Top-level code was stopped", what, ids)
@@ -131,12 +131,13 @@ def _of_calls(result: ExerciseResult) -> Iterator[str]:
         if failure and failure.reason == "exception" and failure.traceback:
             line = _quoted(failure.traceback[-1])
             if package := _NO_MODULE.match(failure.got):
-                yield _no_package(package[1], line, [result.id])
+                yield no_package_flag(package[1], line, [result.id])
             elif failure.got.startswith("FileNotFoundError"):
                 yield cost_flag("Missing file", f"{line} raised {failure.got}", [result.id])
 
 
-def _no_package(package: str, line: str, ids: list[str]) -> str:
+def no_package_flag(package: str, line: str, ids: list[str]) -> str:
+    """The flag for a `line` that imports what this machine lacks."""
     what = f"{line} needs it, and it is neither installed nor handed in."
     what += packages.advice(package)
     return cost_flag(_MISSING + package, what, ids)

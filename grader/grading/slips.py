@@ -6,6 +6,7 @@ from collections.abc import Collection
 from grader.base.errors import CourseFault
 from grader.base.text import points
 from grader.course.ready import ReadyAssignment
+from grader.grading.imported.exercises import beside_their_data
 from grader.grading.shortcuts import first_plan
 from grader.judge.key import Key
 from grader.results import ExerciseResult, Result, tidy
@@ -42,7 +43,7 @@ def add_slips(
     wrong = [exercise for exercise in may_have_slips(result, assignment) if exercise.id not in kept]
     if not wrong:
         return
-    program = Program(submission, assignment.settings.file)
+    program = Program(beside_their_data(submission, assignment), assignment.settings.file)
     for exercise in wrong:
         # The verdict stands even if a rubric's generator or judge breaks on a candidate.
         with contextlib.suppress(CourseFault, RecursionError):

@@ -15,7 +15,7 @@ from grader.base.errors import CourseFault, SandboxFault
 from grader.course.ready import ReadyAssignment, ReadyExercise
 from grader.grading.answers.marks import mark_questions
 from grader.grading.causes import causes
-from grader.grading.imported.exercises import mark_imported
+from grader.grading.imported.exercises import beside_their_data, mark_imported
 from grader.grading.kept_state import explain_state
 from grader.grading.machine import limit_flags, refusal_flags, unjudged
 from grader.grading.predictions import mark_predictions
@@ -83,7 +83,8 @@ def _verdicts(
     numbers: str | None,
 ) -> Result:
     sandbox.data = assignment.data
-    plan, program = first_plan(assignment), Program(submission, assignment.settings.file)
+    plan = first_plan(assignment)
+    program = Program(beside_their_data(submission, assignment), assignment.settings.file)
 
     def run_code(plan: Plan) -> _Grading:
         grading = _Grading(submission.refusal, program, assignment, sandbox, plan)

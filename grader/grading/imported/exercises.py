@@ -5,13 +5,14 @@ repeat it in any later error. So where there is more to explain, a second trial 
 hidden tests, and the feedback comes from that.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import PurePosixPath
 
 from grader.course.imported import ImportedKey, ImportedSpec
 from grader.course.ready import ReadyAssignment, ReadyExercise
+from grader.grading.causes import no_package_flag
 from grader.grading.imported import hand_in
 from grader.grading.imported.files import FileRun
 from grader.grading.imported.marks import exercise_result
@@ -21,6 +22,7 @@ from grader.results import ExerciseResult, Note, Source, tidy
 from grader.results.flags import cost_flag
 from grader.sandbox.processes import Sandbox
 from grader.submission.hand_in import Submission
+from grader.values import wire
 
 _DELETED = "Its test cell is gone from your notebook, so it could not run."
 _WARNED = "A test passed but wrote a warning, for which nbgrader gives no points"
@@ -68,9 +70,9 @@ def _key(exercise: ReadyExercise[ImportedKey]) -> ImportedKey:
 
 
 def beside_their_data(submission: Submission, assignment: ReadyAssignment) -> Submission:
-    """The hand-in with the imported data in it, for exercises that were added to an import."""
-    if not assignment.code and not assignment.questions:
-        return submission
+    """The hand-in as a rubric's checks run it: with the data of any imported exercises."""
+    if assignment.imported and not assignment.code:
+        return Submission(submission.student)  # Nothing would run, so nothing need be compiled.
     folders = {hand_in.folder_of(source.name) for source in submission.sources}
     keys = {_key(exercise).suite.name: _key(exercise) for exercise in assignment.imported.values()}
     files = {
@@ -190,21 +192,20 @@ class Part:
         error = result.counterexample
         return bool(own) and own == spec.stubs and not (error and "Import" in error.got[:20])
 
-    def flags(self, results: list[ExerciseResult]) -> list[str]:
+    def flags(self, results: list[ExerciseResult]) -> Iterator[str]:
         """What a TA should look at: where a rule, or this machine, may have cost right work."""
         lost = [result.id for result in results if result.status == "failed"]
-        ends = [(id, verdict.done.outcome) for (id, _), verdict in self.whole.verdicts.items()]
-        causes = [
-            ("Test cell deleted", "nbgrader gives it no points", self._deleted),
-            ("Standard error", _WARNED, [id for id, outcome in ends if outcome == "stderr"]),
-            *(
-                ("Stopped at a limit", f"A cell or test {how}", lost)
-                for how in self.whole.limits[:1]
-            ),
-            *(
-                (f"{name} is not installed", "The code imports it", lost)
-                for name in lacking(self.whole.errors)
-            ),
-        ]
-        costs = [(cause, what, [id for id in lost if id in ids]) for cause, what, ids in causes]
-        return [cost_flag(*cost) for cost in costs if cost[2]]
+        if not lost:
+            return
+        whole = self.whole
+        if deleted := [id for id in lost if id in self._deleted]:
+            yield cost_flag("Test cell deleted", "nbgrader gives it no points", deleted)
+        warned = {test.exercise for test, v in whole.verdicts.items() if v.done.outcome == "stderr"}
+        if warned.intersection(lost):
+            yield cost_flag("Standard error", _WARNED, [id for id in lost if id in warned])
+        for how in whole.limits[:1]:
+            yield cost_flag("A check reached a limit", f"A cell or test {how}", lost)
+        for package in lacking(whole.errors):
+            yield no_package_flag(package, "The code", lost)
+        for error in [e for e in whole.errors if e.got.startswith("FileNotFoundError")][:1]:
+            yield cost_flag("Missing file", wire.clean(error.got), lost)

@@ -11,6 +11,7 @@ from grader.base.errors import GraderError
 from grader.course.imported import ImportedKey
 from grader.results import Source
 from grader.submission.cell_marks import CellMarks, cell_marks
+from grader.submission.file_choice import in_natural_order, is_named, is_side_file
 from grader.submission.hand_in import Submission
 
 
@@ -40,8 +41,10 @@ class _Merit(NamedTuple):
     is_in_its_folder: bool  # As in nbgrader's submitted/<student>/<assignment>/.
     has_questions: bool
     answered: int  # A hand-in may hold the untouched starter too.
+    is_no_copy: bool
     is_named: bool
     is_notebook: bool
+    order: list[str]
     name: str
 
 
@@ -60,21 +63,23 @@ def find_notebook(
         marks = cell_marks(submission.notebooks.get(source.name, b""))
         has_questions = any(mark.grade_id in ids for mark in marks)
         has_questions |= any(call in source.text for call in calls)
-        *folders, file = source.name.split("/")
+        folders, has_name = source.name.split("/")[:-1], is_named(source.name, name)
         return _Merit(
-            has_questions or file == name,
+            has_questions or has_name,
             any(spec.suite in folders for spec in questions),
             has_questions,
             -sum(stub in source.text for spec in questions for stub in spec.stubs),
-            file == name,
+            not is_side_file(source.name),
+            has_name,
             bool(source.cells),
+            in_natural_order(source.name),
             source.name,
         )
 
     sources = {
         source.name: source
         for source in submission.sources
-        if posixpath.basename(source.name) not in [*others, *key.suite.files]
+        if not any(is_named(source.name, other) for other in [*others, *key.suite.files])
     }
     best = max(map(merit, sources.values()), default=None)
     if best is None or others and not best.is_known:

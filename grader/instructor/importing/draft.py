@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.base.errors import GraderError
-from grader.course.imported import ImportedKey, ImportedSpec, Suite
+from grader.course.imported import SUITE, ImportedKey, ImportedSpec, Suite
 from grader.course.schema import FORMAT, ManualSpec
 
 MOST_FILES = 2000
@@ -94,4 +94,4 @@ def _walk(folder: Path) -> Iterator[Path]:
             yield from _walk(path)
 
 
-_NOT_THE_ASSIGNMENT = ("pyvenv.cfg", "conda-meta", "rubrics/assignments", "handout.json")
+_NOT_THE_ASSIGNMENT = ("pyvenv.cfg", "conda-meta", "rubrics/assignments", "handout.json", SUITE)

@@ -125,12 +125,12 @@ def _try_solution(
     suite.total_seconds = _room_for(run.longest_part, max(last.total_seconds, 5 * suite.seconds))
     faults = []
     for spec, test, how in run.failures():
-        packages.require(str(source), run.errors)
+        packages.require(source, run.errors)
         test.fault = re.sub(r"0x[0-9a-f]+", "0x…", how)  # An address would differ next time.
         faults.append(f'{spec.id}, "{test.name}": {test.fault}')
     names = packages.imported(draft, [own.text for own in solution.sources])
-    suite.packages = packages.installed(names)
-    if absent := [packages.project(name) for name in names if name not in suite.packages]:
+    suite.packages, absent = packages.installed(names)
+    if absent:
         draft.left_out.append(f"{source}: it imports {listed(absent)}, which this machine lacks.")
     draft.left_out += _commands(solution)
     return faults

@@ -147,8 +147,9 @@ class Place:
 
 
 def _item(item: ManualSpec, written: dict[str, Any]) -> dict[str, Any]:
-    """A manual item as its source has it, with the instructor's rubric for it."""
+    """A manual item as its source has it, with the instructor's rubric and any points it lacks."""
     own = {key: getattr(item, key) for key in _FROM_SOURCE if getattr(item, key) != ""}
+    own["points"] = item.points or written.get("points", 0)
     return own | {key: value for key, value in written.items() if key not in _FROM_SOURCE}
 
 

@@ -84,7 +84,7 @@ def _discover(draft: Draft, roles: FolderRoles, sandbox: Sandbox) -> list[Starti
     run = FileRun(trial, solution, find_modules(solution, draft.key))
     run.run()
     for problem in run.problems:
-        packages.require(f"{roles.folder}", [problem])
+        packages.require(roles.folder, [problem])
         frames = [frame for frame in problem.frames if frame.file in roles.paths | roles.solutions]
         place = str(roles.folder)
         if frames:

@@ -3,14 +3,15 @@
 import json
 import shlex
 import shutil
-import zipfile
+import sys
 from types import SimpleNamespace
 
 import pytest
 
+from tests.gradescope.machine import submit, unpack, visible
 from tests.instructor.importing import sources
 from tests.instructor.importing.sources import all_text, imported, notebook, put, scores
-from tests.running import check, grade, grader, results_in
+from tests.running import check, grade, grader, results_in, write
 
 
 @pytest.fixture(scope="module")
@@ -89,11 +90,25 @@ def test_the_starters_check_cells_work_in_a_kernel_without_otter(handout):
     assert [c.source for c in book.cells if "answer:why" in c.metadata.get("tags", [])] != []
 
 
-def test_the_gradescope_zip_has_the_hidden_tests(made, tmp_path):
+@pytest.mark.confined
+def test_gradescope_runs_the_hidden_tests_and_shows_nothing_of_them(made, tmp_path):
     assert grader("release", *made.chosen, "--gradescope", "--out", tmp_path).returncode == 0
-    with zipfile.ZipFile(tmp_path / "hw-gradescope.zip") as archive:
-        assert b"7919" in archive.read("course/rubrics/hw/hw_q1.yaml")
-        assert archive.read("course/rubrics/hw/solution/key.txt") == b"private-8317"
+    python = f'#!/bin/sh\nexec {shlex.quote(sys.executable)} "$@"\n'
+    write(tmp_path / "venv/bin/python", python).chmod(0o755)
+    root = unpack(tmp_path / "hw-gradescope.zip", tmp_path)
+    results = submit(root, f"{sources.MEAN}\nanswer = [3, 2, 1]")
+    assert results["score"] == pytest.approx(4.667, abs=0.001)
+    assert "7919" not in visible(results) and "failed" not in visible(results).split("hw_q3")[0]
+
+
+def test_a_wide_table_is_shown_as_in_jupyter(tmp_path):
+    pandas = pytest.importorskip("pandas")
+    make = "pd.DataFrame([[1000.5] * 15])"
+    with pandas.option_context("display.max_columns", 20):  # Its setting in a kernel.
+        saved = repr(eval(make, {"pd": pandas})).replace("\n\n", "\n<BLANKLINE>\n")
+    cells = sources.question("name: q", "import pandas as pd", sources.code(make, saved))
+    put(tmp_path, {"wide.ipynb": notebook(*cells)})
+    assert "solution fails" not in imported(tmp_path / "wide.ipynb", tmp_path / "course")
 
 
 def test_importing_again_regrades_what_changed_and_keeps_what_was_added(made, tmp_path):
@@ -136,7 +151,7 @@ def test_generated_cases_can_be_added_as_import_says(made, tmp_path):
         tmp_path / "in", tmp_path / "out", "-a", "hw", "--course", course, "--no-repair"
     )
     assert results["right"]["exercises"]["mean"]["status"] == "passed"
-    assert results["right"]["flags"] == []
+    assert results["right"]["flags"] == results["right"]["notes"] == []
     statuses = [results["fitted"]["exercises"][id]["status"] for id in ("hw_q1", "mean")]
     assert statuses == ["passed", "failed"]
 

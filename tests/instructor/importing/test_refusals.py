@@ -64,7 +64,7 @@ def settings(text):
         (otter(solution="# BEGIN SOLUTION\nx = 1"), 'cell 4: "# BEGIN SOLUTION" has no'),
         (otter(test="x +"), "cell 7: this test is not valid Python"),
         (otter(test=markdown("x")), "cell 7: a block of tests may hold only code"),
-        (otter(solution="import no_such_package\nx = 1"), "pip install no_such_package"),
+        (otter(solution="import no_such_package\nx = 1"), "needs no_such_package, which"),
         (settings("files: [gone.csv]"), "cell 1: `files` names gone.csv, which is not there"),
         (settings("tests: {ok_format: false}"), "cell 8: with `ok_format: false`"),
         (notebook(markdown("```\nBEGIN QUESTION\nname: q1\n```")), "cell 1: this is the format of"),
@@ -74,7 +74,7 @@ def settings(text):
         (notebook(marked("t", "### BEGIN HIDDEN TESTS\n1", points=1)), "cell 1: "),
         (notebook(marked("t", "1\n### END HIDDEN TESTS", points=1)), "cell 1: "),
         (notebook(marked("t", "### AUTOTEST f(1)", points=1)), "cell 1: only nbgrader can expand"),
-        (notebook(marked("t", "%%bash\nfalse", points=1)), "cell 1: only tests in Python"),
+        (notebook(marked("t", "%%javascript\nfail()", points=1)), "cell 1: only tests in Python"),
     ],
     ids=lambda value: value[:30] if len(value) < 80 else "",
 )

@@ -5,6 +5,7 @@ import os
 import re
 
 from grader.base.errors import GraderError
+from grader.base.text import listed
 from grader.course import manual
 from grader.course.imported import ImportedTest, Suite
 from grader.course.schema import ManualSpec
@@ -61,6 +62,11 @@ class _Reader:
         draft.title = heading(self.starter[:4])
         draft.solution[self.file] = written(map(self._without_otter, self.solution)).encode()
         draft.suite.starters[self.file] = written(map(self._without_otter, self.starter))
+        if unset := [id for id, item in draft.manual.items() if not item.points]:
+            draft.left_out.append(
+                f"{self.notebook.path}: no points are left to give by hand in {listed(unset)}. "
+                f"Set some there, or in rubrics/assignments/{draft.name}.yaml."
+            )
         self._add_files()
         self._scale()
         return draft
@@ -149,9 +155,6 @@ class _Reader:
         if not 0 <= worth <= 1e6:
             raise self.notebook.error(question.number, "points must be between 0 and a million.")
         worth = max(0, round(worth - sum(test.points for test in tests), 6))
-        if not worth:
-            reason = "its tests hold all its points" if tests and points else "it has no `points`"
-            self._say(question, f"is marked by hand out of 0, since {reason}.")
         asked = [self._handed_out(cell) for cell in question.block("question")]
         kinds = {cell.kind == "code" for cell in answers}
         item = ManualSpec(

@@ -1,6 +1,7 @@
 """The handlers for the orders in `messages.py`."""
 
 import builtins
+import contextlib
 import os
 import re
 import sys
@@ -65,6 +66,7 @@ class Runner:
 
     def _test(self, order: RunTest) -> None:
         file, harmless = self._order.notebook, self._order.harmless_stderr
+        _print_tables_as_jupyter_does()
         self._stderr.start(MOST_CHARACTERS)
         names, run_cell = loader.namespace(file), partial(loader.run_cell, file)
         done = self._timed(
@@ -98,6 +100,14 @@ class Runner:
 
     def _files(self, order: RunFiles) -> None:
         FileRun(order, self._link, self._printed).run()
+
+
+def _print_tables_as_jupyter_does() -> None:
+    """pandas fits a table to a terminal's width, which a doctest's saved output was not."""
+    with contextlib.suppress(Exception):  # It is not loaded, or the name is the student's.
+        display = sys.modules["pandas"].options.display
+        if display.max_columns == 0:
+            display.max_columns = 20
 
 
 def _show_warnings() -> None:
