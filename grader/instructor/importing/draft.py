@@ -11,6 +11,8 @@ from grader.course.imported import SUITE, ImportedKey, ImportedSpec, Suite
 from grader.course.schema import FORMAT, ManualSpec
 
 MOST_FILES = 2000
+_ROOM_FOR_PICTURES = 600_000  # Characters, since an assignment's file may have 1 MB.
+_PICTURE = re.compile(r"data:image/[\w+]+;base64,[A-Za-z0-9+/=]+")
 _CLUTTER = re.compile(r"^\.|^__pycache__$|^__MACOSX$|\.py[co]$|~$")
 
 
@@ -50,6 +52,9 @@ class Draft:
         """Adds an item for a person to mark, and gives its id."""
         id = _free(re.sub(r"[^A-Za-z0-9_.-]+", "_", label).strip("_.-") or "answer", self._ids())
         self.manual[id] = item
+        if sum(len(m.prompt + m.model_answer) for m in self.manual.values()) > _ROOM_FOR_PICTURES:
+            item.prompt = _PICTURE.sub("", item.prompt)
+            item.model_answer = _PICTURE.sub("", item.model_answer)
         self.suite.manual.append(id)
         return id
 

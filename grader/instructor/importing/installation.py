@@ -87,7 +87,7 @@ class Place:
             os.rename(scratch / "new", self.folder)
             undo.callback(os.rename, self.folder, scratch / "new")
             if (assignment := self._assignment(draft)) != self._written:
-                write_whole(self.file, _KEPT + self._within_limit(_yaml(assignment)))
+                write_whole(self.file, _KEPT + self._within_limit(as_yaml(assignment)))
             undo.pop_all()
 
     def _require_free_ids(self, draft: Draft) -> None:
@@ -158,12 +158,12 @@ def _read(path: Path) -> str:
 
 
 def _rubric(spec: ImportedSpec) -> str:
-    return _NOTICE + _yaml(msgspec.to_builtins(spec))
+    return _NOTICE + as_yaml(msgspec.to_builtins(spec))
 
 
 def _settings(root: Path) -> str:
     title = root.resolve().name.encode("utf-8", "replace").decode()
-    return _yaml({"format": FORMAT, "title": title, "secret_seed": secrets.token_hex(16)})
+    return as_yaml({"format": FORMAT, "title": title, "secret_seed": secrets.token_hex(16)})
 
 
 class _Dumper(yaml.SafeDumper):
@@ -185,6 +185,7 @@ _Dumper.add_representer(str, _Dumper.represent_text)
 _Dumper.add_representer(float, _Dumper.represent_number)
 
 
-def _yaml(data: Any) -> str:
+def as_yaml(data: Any) -> str:
+    """Plain data as YAML that a course reads back unchanged."""
     text: str = yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
     return text

@@ -3,6 +3,7 @@
 import ast
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from grader.base.errors import GraderError
 from grader.base.text import listed, shorten
@@ -139,6 +140,8 @@ def _hide(draft: Draft, roles: FolderRoles, hidden: list[Starting]) -> None:
     public = draft.suite.public_test_files
     for file, text in draft.suite.test_files.items():
         lines = [test.line for test in hidden if test.file == file]
+        # A decorator can hide where a test is defined, and inheritance what it is called.
+        lines += [line for test in hidden for line in _lines_named(test.id, file, roles)]
         if file in shown:
             public[file] = scripts.without_tests(text, lines)[0]
     copies = [file for file in roles.helpers if _is_a_solution(file, roles, draft)]
@@ -157,6 +160,17 @@ def _hide(draft: Draft, roles: FolderRoles, hidden: list[Starting]) -> None:
     draft.suite.private_files = [
         file for file in draft.files if file not in needed or _HIDDEN_FILE.search(file)
     ]
+
+
+def _lines_named(id: str, file: str, roles: FolderRoles) -> list[int]:
+    """Where the test with this id is defined in `file`, by its names alone."""
+    own_file, *names = id.partition("[")[0].split("::")
+    found: list[Any] = [roles.tree(file)] if own_file == file else []
+    for name in names:
+        found = [
+            n for at in found for n in at.body if isinstance(n, DEFINITIONS) and n.name == name
+        ]
+    return [node.lineno for node in found]
 
 
 def _is_a_solution(file: str, roles: FolderRoles, draft: Draft) -> bool:

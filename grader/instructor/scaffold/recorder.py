@@ -16,6 +16,7 @@ from pathlib import Path
 from types import FrameType
 from typing import IO, Any
 
+from grader.sandbox.inside.imported import tools
 from grader.submission.file_kinds import read_source
 from grader.submission.parser import parse
 
@@ -73,6 +74,9 @@ def main(caller: str, name: str, record: str, solutions: str) -> None:
     sys.path[:0] = [os.path.dirname(caller), os.getcwd()]
     sys.path.append(solutions)
     sys.argv = [caller]
+    tools.install_gradescope([])  # The caller may have been written for another grader.
+    tools.install_otter()
+    tools.install_nose()
     with open(record, "wb") as file:
         sys.settrace(_Recorder(name, file))
         (_run_notebook if caller.endswith(".ipynb") else _run_file)(Path(caller))

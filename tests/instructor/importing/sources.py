@@ -311,6 +311,10 @@ from stats import Scaler, mean
 TRICKY = [7919, 7921]
 
 
+def wrapped(test):
+    return lambda self: test(self)
+
+
 class TestMean(unittest.TestCase):
     @weight(1.5)
     def test_two(self):
@@ -319,6 +323,7 @@ class TestMean(unittest.TestCase):
 
     @weight(2)
     @visibility("after_published")
+    @wrapped
     def test_large(self):
         self.assertEqual(mean(TRICKY + [int(open("extra.txt").read())]), 7920)
 

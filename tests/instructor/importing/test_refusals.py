@@ -4,8 +4,12 @@ import os
 
 import pytest
 from click.testing import CliRunner
+from hypothesis import given
+from hypothesis import strategies as st
 
 from grader.cli import main
+from grader.course.document import Document
+from grader.instructor.importing.installation import as_yaml
 from tests.instructor.importing.sources import (
     code,
     markdown,
@@ -137,3 +141,10 @@ def test_a_test_that_the_solution_fails_costs_no_student_a_zero(tmp_path):
     assert results["s"]["exercises"]["hw_q1"]["status"] == "grader_error"
     assert grader("validate", *chosen).returncode == 1
     assert "nothing was released" in grader("release", *chosen, "--out", tmp_path / "h").stderr
+
+
+@given(st.lists(st.text() | st.sampled_from(["1e3", "No", "0,5", "null", ".inf", " a\n\n", "007"])))
+def test_any_text_of_a_test_is_read_back_as_it_was_written(tmp_path_factory, texts):
+    path = tmp_path_factory.getbasetemp() / "round_trip.yaml"
+    path.write_bytes(as_yaml({"texts": texts}).encode())
+    assert Document(path, "rubric").data == {"texts": texts}
