@@ -5,8 +5,7 @@ import re
 import pytest
 
 from tests.doc_commands import run_page
-from tests.platforms import downloads as platforms
-from tests.running import ENTROPY, ROOT
+from tests.running import ROOT
 
 
 @pytest.mark.confined
@@ -25,15 +24,18 @@ def test_the_guide_to_marking(tmp_path):
 
 @pytest.mark.confined
 def test_the_readme(tmp_path):
-    platforms.write_folder(tmp_path / "submissions", {"s01.py": ENTROPY})
-    skip = ["^pip install", "^make ", "^grader demo"]  # Each has a test of its own.
-    run_page("README.md", tmp_path, skip=skip, statuses={"^grader check": 1})
+    skip = ["^pip install", "^make "]  # Each has a test of its own.
+    mark, until = (
+        {"^grader mark .*": "grader mark demo-output --no-browser"},
+        {"^grader mark": "Ctrl-C"},
+    )
+    run_page("README.md", tmp_path, skip, {"^grader check": 1}, until, mark)
     assert (tmp_path / "marks" / "reports" / "s01.html").exists()
 
 
 def test_every_link_leads_somewhere_and_the_readme_lists_every_page():
     pages = sorted((ROOT / "docs").glob("*.md"))
-    for page in [ROOT / "README.md", *pages]:
+    for page in [*ROOT.glob("*.md"), *pages]:
         prose = re.sub(r"(?s)```.*?```|`[^`\n]*`", "", page.read_text("utf-8"))
         targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
         assert [target for target in targets if not (page.parent / target).exists()] == [], page

@@ -1,10 +1,18 @@
 import csv
 
 from tests.doc_commands import run_page
+from tests.running import read_result
 
 
-def test_the_tutorial_goes_from_a_class_to_a_graded_batch(tmp_path):
-    run_page("docs/instructors.md", tmp_path, statuses={"grader check": 1})
+def test_the_tutorial_goes_from_a_test_file_to_a_graded_batch(tmp_path):
+    run_page(
+        "docs/instructors.md",
+        tmp_path,
+        statuses={"grader check": 1},
+        env={"MLGRADER_NO_REPAIR": ""},
+    )
+    slipped = read_result(tmp_path / "marks/results/s01.json")["exercises"]["squared_loss"]
+    assert slipped["score"] == 7 and [edit["line"] for edit in slipped["repair"]["edits"]] == [6]
     with (tmp_path / "graded/grades.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
     scores = {row["student"]: (float(row["score"]), float(row["max_score"])) for row in rows}
