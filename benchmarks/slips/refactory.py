@@ -7,6 +7,7 @@ Its right attempts are graded and 20 adopted. Then each wrong attempt is searche
 
 import argparse
 import ast
+import random
 import tempfile
 from pathlib import Path
 
@@ -69,8 +70,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("question", type=int)
-    parser.add_argument("--every", type=int, default=1, help="Take only every Nth wrong attempt.")
-    parser.add_argument("--start", type=int, default=0, help="Start at this one.")
+    parser.add_argument("--sample", type=int, help="Take only so many wrong attempts, at random.")
     options = parser.parse_args()
     question = options.data / f"question_{options.question}"
     with tempfile.TemporaryDirectory() as folder:
@@ -87,9 +87,9 @@ def main() -> None:
             print("Adopted:", {id: len(adopt(course, id, right, 20, sandbox)) for id in ids})
             course = open_course(Path(folder), secret=True)
             ready, done = course.ready(course.select(ids, None)), []
-            for name, text in list(attempts(question, "wrong").items())[
-                options.start :: options.every
-            ]:
+            work = list(attempts(question, "wrong").items())
+            random.Random(0).shuffle(work)
+            for name, text in work[: options.sample]:
                 done.append(measured := measure(text, ready, sandbox))
                 marks = [
                     f"{e.id} {e.score / e.max_score:.0%} {e.repair and e.repair.summary}"

@@ -14,6 +14,7 @@ from grader.sandbox.processes import Sandbox
 from grader.submission.hand_in import Submission
 from grader.submission.program import Program
 
+_AGAINST_THE_RULES = ("forbidden_import", "forbidden_code")
 _MORE_IN_GRADING = "Grading tries more repairs than a handout can, and may give more credit."
 
 
@@ -28,7 +29,7 @@ def may_have_slips(result: Result, assignment: ReadyAssignment) -> list[Exercise
         and exercise.status == "failed"
         and exercise.checks
         and exercise.defined_at
-        and not (exercise.diagnosis and exercise.diagnosis.id == "forbidden_import")
+        and not (exercise.diagnosis and exercise.diagnosis.id in _AGAINST_THE_RULES)
     ]
 
 

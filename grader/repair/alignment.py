@@ -85,6 +85,7 @@ class Differences:
 
     def __init__(self, original: Code, edited: Code) -> None:
         self._pairs = pairs(original, edited)
+        self._moved = {new.origin for old, new in self._pairs if new and not old} - {NEW}
         # Twice the index stands for a pair's text, and one more for its depth.
         self.all = frozenset(
             2 * index + part
@@ -101,7 +102,7 @@ class Differences:
             assert line
             if old and new:
                 yield from (frozenset([2 * index]), frozenset([2 * index + 1]))
-            elif not lines.is_heading(line):
+            elif not lines.is_heading(line) and line.origin not in self._moved:
                 yield frozenset([2 * index])
             if lines.is_heading(line) and line.depth:
                 end = index + 1
@@ -121,11 +122,13 @@ class Differences:
 
     def only(self, taken: Collection[int]) -> Code:
         """The original with just these differences."""
-        result = []
+        result: list[Line] = []
         for index, (old, new) in enumerate(self._pairs):
             line = new if 2 * index in taken else old
             if line and old and new:
                 line = line._replace(depth=(new if 2 * index + 1 in taken else old).depth)
+            if line and line.origin in self._moved and line.origin in [n.origin for n in result]:
+                line = line._replace(origin=NEW)  # It was copied, and not moved.
             if line:
                 result.append(line)
         return lines.tidied(result)

@@ -32,16 +32,16 @@ def for_repair(patient: Patient, mended: Mended) -> Credit:
     """A repair earns credit only if it supplies a small part of the method."""
     extent, sizes = mended.extent, mended.sizes
     slips = sum(1 + (size - 1) // SMALL / 2 for size in sizes)
-    shortest = _shortest(patient) or extent.working + extent.added
+    whole = _reference_size(patient) or extent.working + extent.added
     if (
         slips > _MOST_SLIPS
-        or extent.added > max(2, shortest / 2)
+        or extent.added > max(2, whole / 2)
         or 1.5 * extent.added > extent.working
     ):
         return Credit(0, "")
     if extent.added > 1 and patient.excerpt and is_guess(patient.excerpt.code):
         return Credit(0, "")
-    if extent.added > max(1, shortest / 6) and _does_nothing(patient):
+    if extent.added > max(1, whole / 6) and _does_nothing(patient):
         return Credit(0, "")
     if len(sizes) == 1:
         return Credit(slips, "one small slip" if slips == 1 else "one larger slip")
@@ -67,8 +67,10 @@ def for_diagnosis(patient: Patient, result: ExerciseResult) -> Credit:
     return Credit(1, "one known slip")
 
 
-def _shortest(patient: Patient) -> int:
-    return min((model.size for model in models_of(patient.key, patient.sandbox)), default=0)
+def _reference_size(patient: Patient) -> int:
+    """Not that of the shortest solution, lest adopting one should lower somebody's mark."""
+    models = models_of(patient.key, patient.sandbox) if patient.key.reference else []
+    return models[0].size if models else 0
 
 
 def _outcomes(patient: Patient) -> list[Outcome]:

@@ -33,7 +33,8 @@ def _bare(text: str, before: str) -> str:
         elif character == ")" and opened:
             start = opened.pop()
             shorter = text[:start] + text[start + 1 : index] + text[index + 1 :]
-            other = None if text[start : index + 1] in before else lines.parsed(shorter)
+            is_own = re.search(rf"(?<![\w\]]){re.escape(text[start : index + 1])}", before)
+            other = None if is_own else lines.parsed(shorter)
             if other and ast.dump(other) == ast.dump(tree):
                 return _bare(shorter, before)
     return text

@@ -26,7 +26,7 @@ _BATCH = 60
 _MOST_EDITS = 5
 _FRESH_CASES = 10  # For each check.
 _MOST_MEASURED = 20
-_PATIENCE = 5000  # Runs in which to better a clumsy repair.
+_PATIENCE = 12_000  # Runs in which to better a clumsy repair.
 
 
 class Found(NamedTuple):
@@ -67,6 +67,7 @@ class Search:
         self._queued: set[tuple[str, ...]] = set()
         self._measured: set[Code] = set()
         self._found: Found | None = None
+        self._budget = BUDGET  # Each stage has a share of it.
 
     def run(self) -> Found | None:
         with contextlib.suppress(Spent, _Done):
@@ -127,7 +128,7 @@ class Search:
 
         With `beyond`, only code that passes more probes than that.
         """
-        floor = self.bench.runs_left - share * BUDGET
+        floor = self.bench.runs_left - share * self._budget
         for _ in range(count):
             if not self._queue or self.bench.runs_left < floor:
                 return
@@ -172,7 +173,7 @@ class Search:
     def _try(self, state: _State, codes: Iterable[Code], share: float) -> None:
         """Tries edits of a state until they, or a share of the budget, run out."""
         bench, targets = self.bench, self._targets(state)
-        floor, before = bench.runs_left - share * BUDGET, [state.readings[p] for p in targets]
+        floor, before = bench.runs_left - share * self._budget, [state.readings[p] for p in targets]
         fresh = (code for code in codes if code not in self._tried)
         while bench.runs_left > floor and (batch := dict.fromkeys(itertools.islice(fresh, _BATCH))):
             self._tried.update(batch)
@@ -297,6 +298,7 @@ class Search:
                 if not strands:
                     raise _Done
                 self.bench.runs_left -= max(runs_left - _PATIENCE, 0)
+                self._budget = _PATIENCE
             if len(self._measured) >= _MOST_MEASURED:
                 raise Spent
         self.bench.runs_left -= _RESERVE

@@ -22,7 +22,7 @@ class Extent(NamedTuple):
     @property
     def is_fair(self) -> bool:
         """Whether most of the student's code survives, and it does most of the work."""
-        return self.kept > self.removed and self.working >= max(self.added, 2)
+        return self.kept > self.removed and self.working >= max(self.added, self.kept / 3, 2)
 
 
 def is_attempt(code: Code) -> bool:
@@ -80,9 +80,15 @@ def idle_lines(code: Code, passing: Callable[[Sequence[Code]], list[bool]]) -> s
     """The origins of lines that right code can lose, all together, and still be right."""
 
     def without(indices: Collection[int]) -> Code:
-        return lines.tidied([line for index, line in enumerate(code) if index not in indices])
+        kept = list(code)
+        for index in indices:  # What is left of a block moves out with the loss of its heading.
+            end = lines.block_end(code, index)
+            kept[index + 1 : end] = lines.shifted(kept[index + 1 : end], -1)
+        return lines.tidied([line for index, line in enumerate(kept) if index not in indices])
 
-    blocks = [set(range(i, lines.block_end(code, i))) for i in range(len(code)) if code[i].depth]
+    inner = [index for index, line in enumerate(code) if line.depth]
+    blocks = [set(range(index, lines.block_end(code, index))) for index in inner]
+    blocks += [{index} for index in inner if lines.is_heading(code[index])]
     idle: set[int] = set()
     while True:  # A variable's first value is idle only once its uses have gone.
         blocks = [block for block in blocks if not block <= idle]

@@ -37,7 +37,7 @@ def hopeless_faults(course: Course, key: Key) -> Iterator[str]:
             add_slips(result, submission, ready, sandbox)
             if result.score > checked:
                 (exercise,) = result.exercises
-                fix = "Add cases on which a small edit of it fails"
+                fix = 'A small edit mends it, so add harder cases or remove its "slip: false"'
                 if exercise.diagnosis and not exercise.repair:
                     fix = f'Give the mistake {exercise.diagnosis.id} "slip: false"'
                 yield f"{name} earns {result.score / result.max_score:.0%} as a slip. {fix}"
