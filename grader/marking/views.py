@@ -1,33 +1,24 @@
 """What a page shows of one spot: the queues, the student's work, and the rubric."""
 
-import contextlib
 import functools
-import inspect
-import re
-import textwrap
-import tokenize
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import jinja2
-from markupsafe import Markup, escape
 from msgspec import Struct
 
 from grader.base.text import count, points
 from grader.marking import decisions, history
-from grader.marking.classwork import Work
+from grader.marking.blocks import Blocks, asking, definition, draw_block
 from grader.marking.desk import Desk, Request, Spot
+from grader.marking.names import Names
 from grader.marking.queues import Group, flags_of
-from grader.report import pages, rich_text
-from grader.report.highlight import highlight
-from grader.results import ExerciseResult, Result, RubricItem, read_result
+from grader.report import pages
+from grader.results import RubricItem, read_result
 from grader.results.answers import Answers, Block, HandInFile, read_answers, read_questions
 from grader.results.mark_book import MarkChange
 from grader.results.marks import CHANGED_SINCE, DISPUTED, REWEIGHTED, Override, automatic
 
-_MOST_TEXT = 400_000  # Characters of a student's text on one page.
-_MOST_LINES = 400  # Of one function.
 _MOST_DOTS = 120  # Groups in the strip that shows where the marker is.
 _MOST_MEMBERS = 12  # Of a group, named on the page.
 _DOUBTS = {
@@ -62,8 +53,9 @@ def draw(desk: Desk, spot: Spot, request: Request) -> View:
     queue, group, work = spot
     groups = desk.groups(queue)
     offer = _offer(group, groups)
+    question = read_questions(desk.path).get(queue.id)
     exercise = work.exercises.get(queue.id)
-    names = _Names(desk.classwork.works, request.hide_names)
+    names = Names(desk.classwork.works, request.hide_names)
     items = list(desk.book.items.get(queue.id, {}).values())
     place = next(number for number, other in enumerate(groups) if other is group)
     context = {
@@ -78,7 +70,7 @@ def draw(desk: Desk, spot: Spot, request: Request) -> View:
         "work": work,
         "name": names.of,
         "others": desk.others(queue, request.page),
-        "question": read_questions(desk.path).get(queue.id),
+        "question": question,
         "items": items,
         "uses": desk.book.uses(queue.id),
         "offer": offer,
@@ -90,7 +82,8 @@ def draw(desk: Desk, spot: Spot, request: Request) -> View:
         name: template(f"{name}.html").render(context)
         for name in ("queues", "heading", "rubric", "model")
     }
-    parts["work"] = names.hidden_in(_work(desk, spot, request), work)
+    prompt = question.prompt if question else ""
+    parts["work"] = names.hidden_in(_work(desk, spot, request, prompt), work)
     return View(
         parts,
         queue.id,
@@ -140,7 +133,7 @@ def _around(things: list[Any], place: int, most: int) -> list[Any]:
     return things[start : start + most]
 
 
-def _work(desk: Desk, spot: Spot, request: Request) -> str:
+def _work(desk: Desk, spot: Spot, request: Request, prompt: str) -> str:
     """The student's answer, their code, their whole hand-in, or the history of their mark."""
     queue, student = spot.queue, spot.work.student
     if request.panel == "history":
@@ -164,95 +157,10 @@ def _work(desk: Desk, spot: Spot, request: Request) -> str:
         is_lost=is_lost,
         is_whole=request.panel == "hand_in",
         files=files,
-        definition=exercise and _definition(result, exercise),
-        blocks=_Blocks(),
+        definition=exercise and definition(result, exercise),
+        blocks=Blocks(asking(prompt, files)),
         feedback=pages.template("feedback.html").module,
     )
-
-
-def _definition(result: Result, exercise: ExerciseResult) -> Markup | None:
-    """The exercise's function or class, with the lines that a repair changes set off."""
-    place = exercise.defined_at
-    source = next((s for s in result.sources if place and s.name == place.file), None)
-    if place is None or source is None:
-        return None
-    lines = [f"{line}\n" for line in source.text.split("\n")[place.line - 1 :][:_MOST_LINES]]
-    with contextlib.suppress(SyntaxError, tokenize.TokenError):  # Then all that follows is shown.
-        lines = inspect.getblock(lines)
-    slips = exercise.repair.slips if exercise.repair else []
-    suspects = {slip.place.line for slip in slips if slip.place.file == source.name}
-    start = max([1, *(cell for cell in source.cells if cell <= place.line)])
-    code = highlight(textwrap.dedent("".join(lines)).rstrip()[:_MOST_TEXT])
-    row = Markup('<div data-n="{}" class="{}">{}</div>')
-    return Markup().join(
-        row.format(number - start + 1, "marked" * (number in suspects), Markup(line))
-        for number, line in enumerate(code, place.line)
-    )
-
-
-class _Blocks:
-    """Draws a student's blocks, for as long as the page has room."""
-
-    def __init__(self) -> None:
-        self._room = _MOST_TEXT
-
-    def __call__(self, blocks: list[Block]) -> Markup:
-        return Markup().join(self._drawn(blocks))
-
-    def _drawn(self, blocks: list[Block]) -> Iterator[Markup]:
-        for block in blocks:
-            if block.kind not in ("image", "pdf"):
-                self._room -= len(block.text)
-            if self._room < 0:
-                yield _block(Block("error", "The rest is too long to show here."))
-                return
-            yield _block(block)
-
-
-def _block(block: Block) -> Markup:
-    match block.kind:
-        case "markdown":
-            inner = rich_text.markdown(block.text, block.images)
-        case "html":
-            inner = rich_text.cleaned(block.text)
-        case "image":
-            inner = rich_text.cleaned(Markup('<img alt="A picture" src="{}">').format(block.text))
-        case "pdf":
-            link = Markup('<a download="hand-in.pdf" href="data:application/pdf;base64,{}">{}</a>')
-            inner = link.format(block.text.partition(",")[2], "Download this PDF")
-        case "code":
-            inner = Markup("<pre>{}</pre>").format(Markup("\n".join(highlight(block.text))))
-        case _:
-            inner = Markup("<pre>{}</pre>").format(pages.finalize(block.text))
-    return Markup('<div class="block {}">{}</div>').format(block.kind, inner)
-
-
-class _Names:
-    """What students are called on the page, with names shown or hidden."""
-
-    def __init__(self, works: list[Work], hide: bool) -> None:
-        self._hide = hide
-        self._numbers = {work.key: number for number, work in enumerate(works, 1)}
-
-    def of(self, work: Work) -> str:
-        if self._hide:
-            return f"Student {self._numbers[work.key]}"
-        name = work.result.name
-        return f"{name} ({work.student})" if name and name != work.student else work.student
-
-    def hidden_in(self, markup: str, work: Work) -> str:
-        """The student's own text and file names, with their name and ids blacked out."""
-        if not self._hide:
-            return markup
-        result = work.result
-        ids = [result.student, *(alias.rpartition(":")[2] for alias in result.aliases)]
-        # An id in any case. A name only as it is spelt, since "Max" is also a function.
-        words = [f"(?i:{re.escape(escape(id))})" for id in ids if len(id) > 2]
-        words += map(re.escape, re.findall(r"[^\W\d_]{2,}", result.name))
-        if not words:
-            return markup
-        pattern = re.compile(rf"(<[^>]*>|&\w+;)|(?<![^\W_])(?:{'|'.join(words)})(?![^\W_])")
-        return pattern.sub(lambda found: found[1] or "▇▇▇", markup)
 
 
 @functools.cache
@@ -266,7 +174,7 @@ def _environment() -> jinja2.Environment:
     loader = jinja2.FileSystemLoader(Path(__file__).parent / "templates")
     environment = pages.environment().overlay(loader=loader, cache_size=50)
     environment.globals = environment.globals | {
-        "block": _block,
+        "block": draw_block,
         "count": count,
         "describe": history.describe,
         "when": history.when,

@@ -112,7 +112,8 @@ class _Parts:
         has_questions = any(map(self.course.is_question, self.ids))
         kinds = {stub.is_variable for stub in self.stubs.values()}
         lines = [code] * (False in kinds) + [_VARIABLES] * (True in kinds)
-        return "\n".join(lines + [answers] * has_questions)
+        by_hand = "Answers that a person marks must stay in the places given for them."
+        return "\n".join(lines + [answers] * has_questions + [by_hand] * bool(self.manual))
 
     def script(self) -> str:
         header = _comment(f"{self.title}\n\n{self.instructions()}")

@@ -50,6 +50,12 @@ def test_one_of_a_group_can_be_marked_apart(ann, out):
     assert marked_by_hand(out, "why") == {f"s0{n}": 1 if n == 3 else 5 for n in range(6)}
 
 
+def test_the_whole_hand_in_opens_at_the_question(ann):
+    work = ann.open("why", "s10", panel="hand_in")["parts"]["work"]
+    before, after = work.split('class="start"')
+    assert "Entropy" in before and after.index("at most 1?") < after.index("number 10")
+
+
 def test_code_with_the_same_mistake_and_work_with_the_same_flag_are_marked_once(ann, out):
     assert "natural_log" in ann.step(queue="entropy", student="")["parts"]["heading"]
     before = published(out)["s00"]["exercises"]["entropy"]["score"]
@@ -126,6 +132,17 @@ def test_marks_survive_a_regrade_and_a_changed_answer_is_flagged(ann, here, out)
     assert ann.open("why", "s10")["state"] == "doubted"
     ann.decide("mark", items=["half"])
     assert published(out)["s10"]["flags"] == []
+
+
+def test_an_export_has_the_marks_before_any_report_was_redrawn(ann, here, out):
+    ann.mark("why", "s10", items=["half"])
+    ann.mark("plot", "s10", items=["half"])
+    ann.mark("why", "s11", items=["right"])
+    rows = "Student,ID,SIS User ID,SIS Login ID,Section,hw (7)\nTen,1,,s10,A,\nEleven,2,,s11,A,\n"
+    call = ["--to", "canvas", "--gradebook", write(here / "book.csv", rows), "-o", here / "up.csv"]
+    assert "plot is not marked yet" in grader("export", out, *call).stdout
+    lines = (here / "up.csv").read_text().splitlines()
+    assert lines[1:] == ["Ten,1,,s10,A,14.5", "Eleven,2,,s11,A,"]
 
 
 def test_a_folder_of_the_first_release_can_be_marked(tmp_path):

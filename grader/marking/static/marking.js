@@ -74,9 +74,11 @@ function show(next, isUndo) {
   const moved = view?.queue !== next.queue || view?.student !== next.student;
   if (moved || isUndo || !next.mark) arrivedUnmarked = ["open", "optional"].includes(next.state);
   view = next;
+  const isNewWork = drawn.work !== view.parts.work;
   for (const [id, html] of Object.entries(view.parts)) fill(id, html);
-  if (moved) $("middle").scrollTop = 0;
+  if (moved) $("middle").scrollTop = document.documentElement.scrollTop = 0;
   fit();
+  if (isNewWork) $("work").scrollTop = (document.querySelector("#work .start")?.offsetTop ?? 0) - 60;
   // Whatever was typed while this view was on its way is kept.
   const typed = comment.value.startsWith(savedComment) ? comment.value.slice(savedComment.length) : "";
   const isEdited = comment.value !== savedComment;
@@ -84,7 +86,7 @@ function show(next, isUndo) {
   if (moved || !isEdited) comment.value = savedComment + typed;
   $("names").ariaPressed = String(hideNames);
   $("marker").textContent = marker;
-  if (document.activeElement === document.body) $("middle").focus(); // So that ↑ and ↓ scroll it.
+  if (document.activeElement.matches("body, #middle, #work")) focusAnswer();
 }
 
 // Gives a long formula the whole width, and says so where the question is cut short.
@@ -94,6 +96,11 @@ function fit() {
   $("work").classList.toggle("wide", blocks.some((block) => block.scrollWidth > block.clientWidth));
   const prompt = document.querySelector(".prompt");
   prompt?.classList.toggle("cut", prompt.scrollHeight > 75);
+}
+
+// So that ↑ and ↓ scroll it. A whole hand-in that opens at the question scrolls by itself.
+function focusAnswer() {
+  $(document.querySelector("#work .start") ? "work" : "middle").focus({ preventScroll: true });
 }
 
 function fill(id, html) {
@@ -242,7 +249,7 @@ document.addEventListener("keydown", (event) => {
     if (event.isComposing) return;
     if (event.key === "Escape" || (event.key === "Enter" && !event.shiftKey)) {
       event.preventDefault();
-      $("middle").focus();
+      focusAnswer();
     }
     return;
   }
@@ -272,7 +279,7 @@ document.addEventListener("mousedown", (event) => {
 document.addEventListener("click", (event) => {
   const button = event.target.closest("[data-do]");
   if (!button) return;
-  if (document.activeElement === comment) $("middle").focus();
+  if (document.activeElement === comment) focusAnswer();
   act(button.dataset.do, { ...button.dataset });
 });
 comment.addEventListener("blur", saveComment);
