@@ -4,12 +4,14 @@ import codecs
 import math
 import posixpath
 import re
+from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
 from grader.base.errors import CourseFault, GraderError
-from grader.base.headers import by_headings, heading_key
+from grader.base.headers import Fit, by_headings, heading_key
 from grader.base.numbers import read_number, shown_mark
 from grader.base.tables import stream_table
 from grader.base.text import count, listed, shorten
@@ -75,7 +77,7 @@ def _predictions(name: str, content: bytes, key: PredictionsKey) -> np.ndarray:
     headings = [heading_key(heading) for heading in (key.spec.id_column, rows.column) if heading]
     content, added = _with_heading(content, key)
     try:
-        table, lines = stream_table(content, label, by_headings(headings), FILE_BYTES)
+        table, lines = stream_table(content, label, partial(_find_header, headings), FILE_BYTES)
         column, id_column = _columns(label, table.header, key)
         found = []
         for line, cells in lines:
@@ -89,6 +91,12 @@ def _predictions(name: str, content: bytes, key: PredictionsKey) -> np.ndarray:
     if len(found) != rows.count:
         raise _Unusable(f"{label} has {count(len(found), 'row')}, and needs {rows.count:,}.")
     return _values(label, [(line, text.strip()) for line, _, text in found], key)
+
+
+def _find_header(headings: list[str], rows: Sequence[list[str]]) -> tuple[Fit, int]:
+    """The row that has the headings, or else the first."""
+    fit, index = by_headings(headings)(rows)
+    return fit, index if fit[0] else 0
 
 
 def _with_heading(content: bytes, key: PredictionsKey) -> tuple[bytes, int]:

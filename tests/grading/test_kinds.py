@@ -65,7 +65,8 @@ TOTAL = {
     "bare": 'total = sum(map(float, open("numbers.txt")))',
     "above": 'total = sum(map(float, open("../data/numbers.txt")))',
     "declared": 'total = sum(map(float, open("sets/n.dat")))',
-    "appends": 'open("numbers.txt", "a").write("0\\n")\ntotal = sum(map(float, open("numbers.txt")))',
+    "appends": 'open("numbers.txt", "a").write("0\\n")\n'
+    'total = sum(map(float, open("numbers.txt")))',
     "global": "def run():\n    global total\n    total = 6\nrun()",
 }
 WRONG = """\

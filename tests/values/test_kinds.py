@@ -164,7 +164,7 @@ def test_changes_to_a_copy_are_made_to_the_original():
     def change(weights, items, table):
         weights["w"] -= 1
         items.sort()
-        table.dropna(inplace=True)
+        table["b"] = table["a"] * 2
 
     copy, original = arguments(), arguments()
     alias, before = original[0]["w"], changes.Before(copy)

@@ -127,7 +127,7 @@ class Arrays(Kind):
         is_array = isinstance(value, np.ndarray)
         if value.dtype.kind == "V" or is_array and type(value) is not np.ndarray:
             return super().store(value, store)
-        if is_numeric(value) and value.size > _LONGEST_LIST:
+        if is_numeric(value) and (value.size > _LONGEST_LIST or value.itemsize > 8):
             text = base64.b64encode(zlib.compress(value.tobytes(), 1)).decode()
             return {"packed": [value.dtype.str, list(value.shape), text]}
         flat = np.ravel(value)

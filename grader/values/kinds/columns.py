@@ -140,7 +140,9 @@ def column_text(column: Any, printer: Printer) -> str:
     if column.dtype.name == "category":
         classes = index_text(column.dtype.categories, printer)
         return f"{text}, dtype=pd.CategoricalDtype({classes}, ordered={column.dtype.ordered})"
-    is_guessed = column.dtype.kind not in "mM" and pd().Series(values).dtype == column.dtype
+    is_guessed = (
+        values and column.dtype.kind not in "mM" and pd().Series(values).dtype == column.dtype
+    )
     return text if is_guessed else f"{text}, dtype={column.dtype.name!r}"
 
 
