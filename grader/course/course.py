@@ -13,7 +13,7 @@ from grader.base.errors import CourseFault
 from grader.course.assignment import Assignment
 from grader.course.data import data_beside
 from grader.course.files import CourseFiles
-from grader.course.imported import FILES, SUITE, ImportedKey, read_suite
+from grader.course.imported import FILES, LINKED, SUITE, ImportedKey, read_suite
 from grader.course.questions.question import Question
 from grader.course.schema import fraction
 
@@ -73,7 +73,9 @@ class Course(CourseFiles):
             folder, data = self._folders(name)
             suite = read_suite(folder)
             specs = {id: self.imported_spec(id) for id in suite.exercises}
-            self._suites[name] = ImportedKey(suite, specs, {n: data / n for n in suite.files})
+            files = {file: data / file for file in suite.files}
+            files |= {file: self.root / LINKED / name / file for file in suite.linked_files}
+            self._suites[name] = ImportedKey(suite, specs, files)
         return self._suites[name]
 
     def _folders(self, suite: str) -> tuple[Path, Path]:
@@ -92,7 +94,9 @@ class Course(CourseFiles):
         credit, shown = self.partial_credit(assignment), self.settings.show_repairs
         ready = ReadyAssignment(assignment, {}, {}, self.ids, notes, credit, shown)
         ready.packages.update(packages.versions(self.settings.packages))
-        ready = replace(ready, data=data_beside(self.root, assignment.data))
+        data = data_beside(self.root, assignment.data)
+        links = {n: path for key in self.imported_keys(assignment) for n, path in key.links.items()}
+        ready = replace(ready, data=data._replace(always={**data.always, **links}))
         for id, points in assignment.points.items():
             if self.is_question(id):
                 ready.questions[id] = self._ready_exercise(id, points, self.question)

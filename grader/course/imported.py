@@ -17,6 +17,7 @@ from grader.course.schema import FORMAT, Points, Positive, Spec, Text, fraction
 
 SUITE = "suite.json"
 FILES = "solution"  # The solution with its data beside it, so that it runs where it is.
+LINKED = "exercises/imported"  # Large public data is in a folder here, which a sandbox can read.
 
 Tool = Literal["otter", "nbgrader", "pytest", "unittest"]
 TOOL_NAMES = {"otter": "Otter", "nbgrader": "nbgrader", "pytest": "pytest", "unittest": "unittest"}
@@ -71,6 +72,7 @@ class Suite(Spec, kw_only=True):
     solution: list[str] = []  # Its files, in FILES.
     files: list[str] = []  # Also there: the data and helper modules that go beside each hand-in.
     private_files: list[str] = []  # Those of `files` that students are not given.
+    linked_files: list[str] = []  # Those of `files` that are in LINKED, and are never copied.
     editable_files: list[str] = []  # Those of `files` for which a student's own copy counts.
     # For each notebook, its nbgrader code cells in order, with the text of those that are locked.
     notebooks: dict[str, dict[str, str | None]] = {}
@@ -94,6 +96,10 @@ class ImportedKey:
     suite: Suite
     exercises: dict[str, ImportedSpec]
     files: dict[str, Path]  # By the names that they have beside a hand-in.
+
+    @property
+    def links(self) -> dict[str, Path]:
+        return {name: self.files[name] for name in self.suite.linked_files}
 
     def require_packages(self) -> None:
         """Raises GraderError if this machine lacks a package that the tests need."""

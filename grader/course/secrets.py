@@ -11,6 +11,7 @@ from typing import Any
 from grader.base.errors import CourseFault, GraderError
 from grader.course.code import BUILT_IN
 from grader.course.course import Course
+from grader.course.imported import LINKED
 from grader.course.slices import Name, Slice, Sources, without_docstrings
 
 _LEAST_TELLING = 20  # Characters of code, without spaces, that do not match by chance.
@@ -118,9 +119,9 @@ class Secrets:
 
     @cached_property
     def data_files(self) -> list[Path]:
-        """Every file under exercises/ that is not Python."""
-        folder = self.course.root / "exercises"
-        return [path for path in visible_files(folder) if path.suffix != ".py"]
+        """Every file under exercises/ that is not Python, and did not come with an import."""
+        files, imported = visible_files(self.course.root / "exercises"), self.course.root / LINKED
+        return [path for path in files if path.suffix != ".py" and imported not in path.parents]
 
     def said_in_public(self, id: str) -> list[str]:
         """The statement of one of the course's own exercises, and its public checks."""

@@ -5,9 +5,11 @@ repeat it in any later error. So where there is more to explain, a second trial 
 hidden tests, and the feedback comes from that.
 """
 
+import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from pathlib import PurePosixPath
 
 from grader.course.imported import ImportedKey, ImportedSpec
@@ -75,13 +77,11 @@ def beside_their_data(submission: Submission, assignment: ReadyAssignment) -> Su
         return Submission(submission.student)  # Nothing would run, so nothing need be compiled.
     folders = {hand_in.folder_of(source.name) for source in submission.sources}
     keys = {_key(exercise).suite.name: _key(exercise) for exercise in assignment.imported.values()}
-    files = {
-        folder + name: content
-        for key in keys.values()
-        for name, content in hand_in.course_files(key, private=False).items()
-        for folder in sorted(folders)[:5]
-    }
-    return hand_in.with_files(submission, files, []) if files else submission
+    for key in keys.values():
+        files = hand_in.course_files(key, private=False)
+        for folder in sorted(folders)[:5]:
+            submission = hand_in.with_files(submission, key, folder, files)
+    return submission
 
 
 def run_all(submission: Submission, key: ImportedKey, sandbox: Sandbox) -> list["Part"]:
@@ -186,9 +186,9 @@ class Part:
             return bool(errors) and all(e and e.got == "NotImplementedError" for e in errors)
         cells = hand_in.cells_of(self._submission, self._sources[self._notebook])
         texts = [cell.text.strip() for cell in cells]
-        stubs = [stub for other in self._key.exercises.values() for stub in other.stubs]
+        given = _code_cells(self._key.suite.starters[self._notebook])
         # nbgrader's stubs are often alike, so one that is left may be another question's.
-        own = [stub for stub in spec.stubs if stubs.count(stub) <= texts.count(stub)]
+        own = [stub for stub in spec.stubs if given.count(stub) <= texts.count(stub)]
         error = result.counterexample
         return bool(own) and own == spec.stubs and not (error and "Import" in error.got[:20])
 
@@ -209,3 +209,9 @@ class Part:
             yield no_package_flag(package, "The code", lost)
         for error in [e for e in whole.errors if e.got.startswith("FileNotFoundError")][:1]:
             yield cost_flag("Missing file", wire.clean(error.got), lost)
+
+
+@lru_cache(maxsize=16)
+def _code_cells(notebook: str) -> list[str]:
+    cells = json.loads(notebook)["cells"]
+    return ["".join(cell["source"]).strip() for cell in cells if cell["cell_type"] == "code"]

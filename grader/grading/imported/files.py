@@ -38,7 +38,7 @@ class FileRun:
         self._handed_in = [*own.data, *self._modules]
         files = {"pytest.ini": b""} | hand_in.course_files(trial.key, trial.hidden)
         files |= {name: text.encode() for name, text in self._tests.items()}
-        submission = hand_in.with_files(own, files, suite.editable_files)
+        submission = hand_in.with_files(own, trial.key, "", files)
         scripts = [data for name, data in submission.data.items() if name.endswith(".py")]
         libraries = imported_modules(b"\n".join(scripts).decode(errors="replace")) | {suite.tool}
         trial.converse(submission, Open(suite.tool), libraries, self._talk)

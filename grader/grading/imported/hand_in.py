@@ -139,25 +139,32 @@ def folder_of(name: str) -> str:
 
 
 def course_files(key: ImportedKey, private: bool) -> dict[str, bytes]:
-    """The data and helper modules that the course puts beside every hand-in."""
+    """The data and helper modules that the course copies beside every hand-in."""
     names = key.suite.files if private else key.suite.public_files
     try:
-        return {name: key.files[name].read_bytes() for name in names}
+        return {name: key.files[name].read_bytes() for name in names if name not in key.links}
     except OSError as error:
         raise GraderError(
             f"Cannot read {error.filename}, which the assignment needs: {error.strerror}."
         ) from None
 
 
-def with_files(submission: Submission, files: dict[str, bytes], editable: list[str]) -> Submission:
-    """The hand-in with these files in it. They replace its own, but for the `editable` ones."""
+def with_files(
+    submission: Submission, key: ImportedKey, folder: str, files: dict[str, bytes]
+) -> Submission:
+    """The hand-in with these files in `folder`, and room there for the key's links.
+
+    They replace its own, but for those that the course lets students edit.
+    """
     own = {*submission.data, *(source.name for source in submission.sources)}
-    files = {name: data for name, data in files.items() if name not in own or name not in editable}
-    folders = {name[:end] for name in files for end in range(len(name)) if name[end] == "/"}
-    inside = tuple(f"{name}/" for name in files)
+    edited = own.intersection(folder + name for name in key.suite.editable_files)
+    files = {folder + name: data for name, data in files.items() if folder + name not in edited}
+    taken = {*files, *(folder + name for name in key.links)} - edited
+    folders = {name[:end] for name in taken for end in range(len(name)) if name[end] == "/"}
+    inside = tuple(f"{name}/" for name in taken)
 
     def stays(name: str) -> bool:
-        return name not in files and name not in folders and not name.startswith(inside)
+        return name not in taken and name not in folders and not name.startswith(inside)
 
     return replace(
         submission,

@@ -48,12 +48,11 @@ class NotebookRun:
 
     def run(self) -> None:
         trial, suite, source = self._trial, self._suite, self._source
-        folder = hand_in.folder_of(source.name)
-        files = {
-            folder + n: data for n, data in hand_in.course_files(trial.key, trial.hidden).items()
-        }
-        editable = [folder + name for name in suite.editable_files]
-        submission = hand_in.with_files(self._submission, files, editable)
+        folder, files = (
+            hand_in.folder_of(source.name),
+            hand_in.course_files(trial.key, trial.hidden),
+        )
+        submission = hand_in.with_files(self._submission, trial.key, folder, files)
         # Another notebook may be large, and could matter only if it were imported or `%run`.
         submission.sources = [
             other

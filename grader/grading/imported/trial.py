@@ -51,6 +51,7 @@ class Trial:
         self.current: Hashable = None
         self.sources: dict[str, Source] = {}  # By the names that they have in the sandbox.
         self._sandbox = sandbox
+        sandbox.data = sandbox.data._replace(always={**sandbox.data.always, **key.links})
         self.spent = 0.0
 
     @property

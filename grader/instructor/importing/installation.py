@@ -25,6 +25,7 @@ _NOTICE = "# `grader import` wrote this. Edit its source, and import that again.
 _KEPT = (
     "# `grader import` updates the imported parts of this file, and keeps the keys that you add.\n"
 )
+_LARGE = 1 << 20  # Bytes. A smaller file costs less to copy for each hand-in than to keep apart.
 _FROM_SOURCE = ("points", "title", "prompt", "model_answer", "template", "answer_in", "nbgrader_id")
 
 
@@ -72,20 +73,14 @@ class Place:
         self._require_free_ids(draft)
         rubrics = self.root / "rubrics"
         with contextlib.ExitStack() as finish, contextlib.ExitStack() as undo:
-            for folder in reversed([self.file.parent, *self.file.parent.parents]):
-                if not folder.exists():
-                    folder.mkdir()
-                    undo.callback(shutil.rmtree, folder, ignore_errors=True)
+            _make_folder(self.file.parent, undo)
             scratch = Path(tempfile.mkdtemp(prefix=".import-", dir=rubrics))  # Courses skip dots.
             finish.callback(shutil.rmtree, scratch, ignore_errors=True)
-            self._write(draft, scratch / "new")
+            self._write(draft, scratch / "suite", scratch / "linked")
             if self.course is None:
                 write_whole(rubrics / "course.yaml", _settings(self.root))
-            if self.before:
-                os.rename(self.folder, scratch / "old")
-                undo.callback(os.rename, scratch / "old", self.folder)
-            os.rename(scratch / "new", self.folder)
-            undo.callback(os.rename, self.folder, scratch / "new")
+            _swap(scratch / "suite", self.folder, undo)
+            _swap(scratch / "linked", self.root / imported.LINKED / self.name, undo)
             if (assignment := self._assignment(draft)) != self._written:
                 write_whole(self.file, _KEPT + self._within_limit(as_yaml(assignment)))
             undo.pop_all()
@@ -96,8 +91,12 @@ class Place:
             if id in draft.exercises and not is_ours:
                 raise GraderError(f'{path} already has the id "{id}". Choose another --name.')
 
-    def _write(self, draft: Draft, folder: Path) -> None:
-        draft.suite.solution = list(draft.solution)
+    def _write(self, draft: Draft, folder: Path, linked: Path) -> None:
+        suite = draft.suite
+        suite.solution = list(draft.solution)
+        suite.linked_files = [
+            name for name in suite.public_files if draft.files[name].stat().st_size >= _LARGE
+        ]
         files = {imported.SUITE: msgspec.json.format(msgspec.json.encode(draft.suite)) + b"\n"}
         for id, spec in draft.exercises.items():
             files[f"{id}.yaml"] = self._within_limit(_rubric(spec)).encode()
@@ -114,7 +113,8 @@ class Place:
         for name, content in files.items():
             write_whole(folder / name, content)
         for name, path in draft.files.items():
-            (copy := folder / imported.FILES / name).parent.mkdir(parents=True, exist_ok=True)
+            copy = linked / name if name in suite.linked_files else folder / imported.FILES / name
+            copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, copy)
 
     def _within_limit(self, text: str) -> str:
@@ -144,6 +144,25 @@ class Place:
         has_points = any(worth is not None for worth in exercises.values())
         new |= {"exercises": exercises if has_points else list(exercises), "manual": manual}
         return {key: value for key, value in new.items() if value != {}}
+
+
+def _make_folder(folder: Path, undo: contextlib.ExitStack) -> None:
+    for level in reversed([folder, *folder.parents]):
+        if not level.exists():
+            level.mkdir()
+            undo.callback(shutil.rmtree, level, ignore_errors=True)
+
+
+def _swap(new: Path, target: Path, undo: contextlib.ExitStack) -> None:
+    """Puts the folder `new` in the place of `target`. Either may be absent."""
+    if target.exists():
+        old = new.with_suffix(".old")
+        os.rename(target, old)
+        undo.callback(os.rename, old, target)
+    if new.exists():
+        _make_folder(target.parent, undo)
+        os.rename(new, target)
+        undo.callback(os.rename, target, new)
 
 
 def _item(item: ManualSpec, written: dict[str, Any]) -> dict[str, Any]:

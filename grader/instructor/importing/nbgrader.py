@@ -49,6 +49,8 @@ def read_source(folder: Path, notebooks: list[Notebook], name: str) -> Draft:
     draft = Draft(suite, left_out=settings.left_out)
     for notebook in notebooks:
         _Reader(draft, settings, notebook).read()
+    if len(notebooks) == 1:
+        draft.title = heading(cell for cell in notebooks[0].cells[:3] if cell.text.startswith("# "))
     for file, path in files_under(folder).items():
         patterns = ["nbgrader_config.py", *map(str, settings["ignore"])]
         is_ignored = any(fnmatch.filter(file.split("/"), pattern) for pattern in patterns)
@@ -84,7 +86,6 @@ class _Reader:
                 self._cell(cell, marks)
             except Unbalanced as error:
                 raise self.notebook.error(cell.number, str(error)) from None
-        self.draft.title = self.draft.title or heading(self.notebook.cells[:3])
         self.draft.suite.starters[self.file] = written(self.starter)
         self.draft.solution[self.file] = written(self.solution).encode()
 
@@ -158,6 +159,11 @@ class _Reader:
         begin, end = (self.settings[f"{edge}_{region}_delimeter"] for edge in ("begin", "end"))
         return without_regions(text, begin, end, lambda line: stub)
 
+    def _title(self, marks: _Marks) -> str:
+        """The id, or the heading above the cell if Jupyter made the id up."""
+        is_made_up = re.fullmatch(r"cell-[0-9a-f]+", marks.grade_id)
+        return (is_made_up and heading(reversed(self.prose))) or marks.grade_id
+
     def _add_test(self, whole: str, shown: str, marks: _Marks) -> None:
         """The whole cell earns the points. The part that students see is run for its feedback."""
         points = marks.points or 0 if marks.grade else 0
@@ -168,7 +174,7 @@ class _Reader:
                 tests.insert(0, ImportedTest("The tests that you can see", code=shown))
         self.draft.add_exercise(
             marks.grade_id,
-            title=marks.grade_id,
+            title=self._title(marks),
             notebook=self.file,
             question=marks.grade_id,
             stubs=self.stubs,
@@ -178,7 +184,7 @@ class _Reader:
     def _add_manual(self, handed_out: Cell, cell: Cell, marks: _Marks) -> None:
         item = ManualSpec(
             points=marks.points or 0,
-            title=marks.grade_id,
+            title=self._title(marks),
             prompt=self.prose[-1].text.strip() if self.prose else "",
             model_answer=model_answer([cell]),
             template=handed_out.text,
@@ -190,11 +196,12 @@ class _Reader:
 
     def _add_task(self, handed_out: Cell, cell: Cell, marks: _Marks) -> None:
         """A task has no answer cell, so its item must not be found by the task's own id."""
+        scheme = [line for line in cell.text.split("\n") if line not in handed_out.text.split("\n")]
         item = ManualSpec(
             points=marks.points or 0,
-            title=marks.grade_id,
+            title=heading([handed_out]) or self._title(marks),
             prompt=handed_out.text.strip(),
-            model_answer=model_answer([cell]),
+            model_answer="\n".join(line for line in scheme if "MARK SCHEME" not in line).strip(),
             answer_in="both",
         )
         id = self.draft.add_manual(f"{marks.grade_id}_task", item)

@@ -70,6 +70,7 @@ def _public(key: ImportedKey, ids: list[str]) -> ImportedKey:
         exercises=ids,
         files=key.suite.public_files,
         private_files=[],
+        linked_files=[],
         editable_files=[
             name for name in key.suite.editable_files if name in key.suite.public_files
         ],

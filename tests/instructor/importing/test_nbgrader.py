@@ -91,3 +91,24 @@ c.LateSubmissionPlugin.penalty_method = "zero"
     assert "pass  # Yours." in (tmp_path / "course/rubrics/hw/suite.json").read_text()
     put(tmp_path, {"a.ipynb": notebook(answer)})
     assert check(tmp_path / "a.ipynb", "-a", "hw", "--course", tmp_path / "course")["score"] == 1
+
+
+@pytest.mark.confined
+def test_large_data_is_linked_and_no_hand_in_can_change_it(tmp_path):
+    answer = marked("answer", "size = len(open('data/big.txt').read())", solution=True)
+    test = marked("test", "assert size == 2**20", points=1)
+    source = {"hw/a.ipynb": notebook(answer, test), "hw/data/big.txt": "x" * 2**20}
+    imported(put(tmp_path, source) / "hw", tmp_path / "course")
+    hand_ins = {
+        "a_writes/a.ipynb": notebook("open('data/big.txt', 'w').write('y')", answer, test),
+        "b_brings/a.ipynb": notebook(
+            "import os\nprint(os.path.islink('data/big.txt'))", answer, test
+        ),
+        "b_brings/data/big.txt": "short",
+    }
+    chosen = ["-a", "hw", "--course", tmp_path / "course", "--jobs", 1]
+    results = grade(put(tmp_path / "in", hand_ins), tmp_path / "out", *chosen)
+    assert [results[name]["score"] for name in ("a_writes", "b_brings")] == [0, 1]
+    assert results["b_brings"]["log"] == "True\n"
+    assert grader("release", *chosen[:4], "--out", tmp_path / "handout").returncode == 0
+    assert check(tmp_path / "in/b_brings", "--course", tmp_path / "handout")["score"] == 1
