@@ -64,6 +64,8 @@ class Watch:
             if frame.f_code not in self._suspects:
                 self._suspects[frame.f_code] = self._suspect_lines(frame)
             return self._on_line if self._suspects[frame.f_code] else None
+        if module.partition(".")[0] not in sys.modules:  # Such as a named tuple's own code.
+            return None
         if self._bans(module) and frame.f_back and frame.f_code.co_name != "__getattr__":
             caller = frame.f_back.f_globals.get("__name__") or ""
             if self._is_students(caller) or caller in _OUR_CALLERS:

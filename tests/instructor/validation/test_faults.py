@@ -46,6 +46,10 @@ SOUND = {
     },
     "other_way": {"rubric": SOLUTION},
     "oracle": {"body": WITH_NUMPY, "rubric": SOLUTION + NO_NUMPY},
+    "named": {
+        "body": "import collections; return collections.namedtuple('Pair', 'a b')(x, 2 * x).b",
+        "rubric": CHECKS + "imports: {allow: [numpy]}",
+    },
     "borrowing": {"body": "from builtin.reference.linear import sigmoid; return x + sigmoid(x)"},
     "shared": {"body": "from .plain import plain; return plain(x)"},
 }
