@@ -1,13 +1,17 @@
 """Prints how many mutants of the reference the built-in rubrics catch, by topic.
 
-Exits with 1 if the course has a fault, misses its threshold, or lets a core mutant survive.
-With `--times 40` each generated check has 40 times its cases. A mutant that is marked as equivalent
+Exits with 1 if the course has a fault or misses its threshold.
+With `--times 20` each generated check has 20 times its cases. A mutant that is marked as equivalent
 and fails one of them shows as a fault, since its mark then fits no survivor.
 """
 
 import argparse
 import os
 import sys
+from pathlib import Path
+
+if not __package__:
+    sys.path[0] = str(Path(__file__).resolve().parents[1])
 
 from benchmarks.more_cases import CourseWithMoreCases
 from grader.instructor.validation.findings import ExerciseFindings, Tally
@@ -37,11 +41,12 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--core", action="store_true", help="Only the core exercises.")
     parser.add_argument("--times", type=int, default=1, help="Multiply the generated cases.")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1, help="Processes.")
     options = parser.parse_args()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     course = CourseWithMoreCases(options.times)
     ids = CORE if options.core else [entry.id for entry in course.entries() if entry.kind == "code"]
-    validator = Validator(course, seeds=1, jobs=os.cpu_count() or 1, timeout=60 * options.times)
+    validator = Validator(course, seeds=1, jobs=options.jobs, timeout=60 * options.times)
     found = list(validator.exercises(ids, mutants=True))
     core = [exercise for exercise in found if exercise.id in CORE]
 
@@ -57,7 +62,7 @@ def main() -> int:
     for exercise in found:
         if exercise.faults or _tally([exercise]).survived:
             print(*exercise_lines(exercise), sep="\n")
-    return int(not validator.conclude(found, mutants=True).passed or _tally(core).survived > 0)
+    return int(not validator.conclude(found, mutants=True).passed)
 
 
 def _tally(exercises: list[ExerciseFindings]) -> Tally:

@@ -65,9 +65,16 @@ def explain(public: Attempt, solution: Solution) -> tuple[Diagnosis | None, Coun
     """Names the mistake if it can, and finds a small case that shows it."""
     diagnosis, failures = diagnose(public.key, public.all_trials, solution)
     counterexample = illustrate(public.key, shrink(public.key, failures, solution))
-    if counterexample.got == "None" and not (diagnosis and "`return`" in diagnosis.message):
+    is_said = diagnosis and "`return`" in diagnosis.message
+    if counterexample.got == "None" and not is_said and not _may_be_none(public):
         counterexample.message = f"{counterexample.message} {_NO_RETURN}".strip()
     return diagnosis, counterexample
+
+
+def _may_be_none(public: Attempt) -> bool:
+    """Whether None is the right answer to some case, so that it may have been meant."""
+    answers = (trial.case.expected for trial in public.all_trials if not trial.check.raises)
+    return any(answer is not None and answer.value is None for answer in answers)
 
 
 def behaviour(public: Attempt) -> str:

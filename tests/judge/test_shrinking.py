@@ -151,3 +151,12 @@ def test_values_that_differ_beyond_six_digits_are_shown_in_full():
 def test_the_picture_marks_cells_by_the_tolerance_of_the_check():
     key = make_key(lambda x: [1.0, 2.0], digits, tolerance=0.1)
     assert shown(lambda x: [1.05, 3.0], key).picture["differing"] == [[0, 1]]
+
+
+def test_a_missing_return_is_not_suspected_where_none_is_an_answer():
+    def none_if_long(x):
+        return None if len(x) > 2 else total(x)
+
+    assert "`return`" in shown(none_if_long).message
+    key = make_key(none_if_long, digits)
+    assert "`return`" not in shown(lambda x: None if len(x) > 1 else total(x), key).message
