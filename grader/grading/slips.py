@@ -1,9 +1,8 @@
 """The last step of grading: repairs for the wrong exercises, and the marks that slips keep."""
 
-import contextlib
 from collections.abc import Collection
 
-from grader.base.errors import CourseFault
+from grader.base.errors import GraderError
 from grader.base.text import points
 from grader.course.ready import ReadyAssignment
 from grader.grading.imported.exercises import beside_their_data
@@ -46,9 +45,13 @@ def add_slips(
         return
     program = Program(beside_their_data(submission, assignment), assignment.settings.file)
     for exercise in wrong:
-        # The verdict stands even if a rubric's generator or judge breaks on a candidate.
-        with contextlib.suppress(CourseFault, RecursionError):
+        try:
             _examine(exercise, result, program, assignment, sandbox)
+        except GraderError:
+            raise
+        except Exception as error:  # The verdict stands, whatever became of the search.
+            what = f"{exercise.id} has the mark of its checks ({type(error).__name__})."
+            result.flags.append(f"The search for slips failed: {what}")
     result.score = tidy(sum(exercise.score for exercise in result.exercises))
 
 

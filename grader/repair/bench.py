@@ -6,7 +6,6 @@ return or raise goes further than the search.
 
 import itertools
 import json
-import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -21,6 +20,7 @@ from grader.judge.trials import Trial, expected_value, try_cases
 from grader.repair import lines
 from grader.repair.excerpt import Excerpt
 from grader.repair.lines import Code
+from grader.repair.nearness import nearness
 from grader.sandbox.inside import candidates
 from grader.sandbox.inside.import_rule import ImportRule
 from grader.sandbox.inside.messages import Home
@@ -245,7 +245,7 @@ class Bench:
         trial: Trial = try_cases(self.key, probe.check, [probe.case], _Answer(value))[0]
         if trial.passed:
             return True, 1
-        return False, 0.2 + 0.5 * _nearness(value, expected_value(self.key, *probe))
+        return False, 0.2 + 0.5 * nearness(value, expected_value(self.key, *probe))
 
 
 class _Answer(NamedTuple):
@@ -281,24 +281,3 @@ def _line_at(code: Code, unit: int, row: int) -> int:
     if not 0 <= unit < len(units) or row < 1:
         return -1
     return min(units[unit].start + (row - 1) // 2, len(code) - 1)
-
-
-def _nearness(got: Any, expected: Any) -> float:
-    """From 0 to 1, how like the expected value a wrong one is."""
-    got, expected = (v.tolist() if isinstance(v, np.ndarray) else v for v in (got, expected))
-    if isinstance(got, int | float) and isinstance(expected, int | float):
-        if not abs(got) + abs(expected) < 1e300:
-            return 0.1
-        if math.isclose(got, expected, rel_tol=1e-6, abs_tol=1e-9):
-            return 1
-        return 0.7 - 0.5 * abs(got - expected) / (abs(got) + abs(expected))
-    if isinstance(got, dict) and isinstance(expected, dict):
-        parts = [_nearness(got[key], expected[key]) for key in list(expected)[:20] if key in got]
-    elif isinstance(got, list | tuple) and isinstance(expected, list | tuple):
-        parts = list(map(_nearness, got[:20], expected[:20]))
-    elif isinstance(got, str) and isinstance(expected, str):
-        return 1 if got == expected else 0.2
-    else:
-        return 0.2 * (type(got) is type(expected))
-    length = min(20, max(len(got), len(expected), 1))
-    return 0.1 + 0.2 * (len(got) == len(expected)) + 0.7 * sum(parts) / length

@@ -16,6 +16,7 @@ from grader.submission.program import Program
 from grader.submission.steps import Step
 
 MOST_LINES = 200
+MOST_TOKENS = 4000
 
 
 class Span(NamedTuple):
@@ -62,7 +63,8 @@ def excerpt_of(program: Program, home: str, id: str, others: Collection[str]) ->
             places.append((file, name))
             code += [line._replace(origin=len(code) + i) for i, line in enumerate(unit)]
             spans += [Span(file, step.first + a - 1, step.first + b - 1) for _, _, a, b in read]
-    if (home, id) not in places or len(code) > MOST_LINES:
+    size = sum(len(lines.tokens(line.text)) for line in code)
+    if (home, id) not in places or len(code) > MOST_LINES or size > MOST_TOKENS:
         return None
     sources = [Source(_as_script(file), "\n".join(text) + "\n") for file, text in texts.items()]
     whole = "".join(source.text for source in sources)

@@ -9,6 +9,7 @@ from grader.repair.lines import Code, Line
 from grader.repair.scope import Scope, Vocabulary
 from grader.repair.statements import added_splices, likely_splices, restatements
 
+_MOST_TOKENS = 150  # A longer line is data, and its edits would take too long to list.
 _MOST_WEIGHED = 250  # Of a line's many deep edits, so many of the cheapest meet the evidence.
 
 
@@ -73,6 +74,8 @@ class Ranking:
 
     def _within(self, code: Code, index: int, innocence: float, deep: bool) -> Iterator[Change]:
         depth, text, origin = code[index]
+        if len(lines.tokens(text)) > _MOST_TOKENS:
+            return
         scope = self._words.scope(code, index)
         if (text, scope, deep) not in self._rewrites:
             self._rewrites[text, scope, deep] = self._weighed(text, scope, deep)

@@ -7,8 +7,8 @@ from collections.abc import Collection
 from functools import cached_property
 
 from grader.repair import lines
+from grader.repair.fragments import Fragments, names_in
 from grader.repair.lines import Code
-from grader.repair.models import Fragments, names_in
 from grader.sandbox.inside.candidates import IMPORTS
 
 _START = re.compile(r"""[\w, ]+=( ?(-?[\d.]+|None|-?float\(.-?inf.\)|-?\w+\.inf),?)+""")

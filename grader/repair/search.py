@@ -14,8 +14,9 @@ from grader.judge.shrinking import is_heavy
 from grader.repair import lines, survival
 from grader.repair.alignment import Differences, aligned
 from grader.repair.bench import Bench, Probe, Reading, Spent, Trace
+from grader.repair.fragments import names_in
 from grader.repair.lines import NEW, Code
-from grader.repair.models import Model, function_in, names_in, sample_of, translated
+from grader.repair.models import Model, function_in, sample_of, translated
 from grader.repair.ranking import Change, Ranking, combined
 from grader.repair.scope import Vocabulary
 from grader.repair.survival import Extent

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from grader.repair import lines
+from grader.repair.fragments import names_in
 from grader.repair.lines import CONTINUATIONS, LOOPS, Code, Line, opener, shifted
-from grader.repair.models import names_in
 from grader.repair.scope import NUMERIC, Scope, Vocabulary
 from grader.sandbox.inside.candidates import IMPORTS
 

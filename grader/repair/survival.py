@@ -33,8 +33,12 @@ def is_attempt(code: Code) -> bool:
     variables = set(lines.variables(code))
     if len(words) < 2 or variables.isdisjoint(words):
         return False
-    computes = any(word in _COMPUTING for word in words)
-    return computes or 3 * len(constants) < len(words) or len(constants) < 4
+    if any(word in _COMPUTING for word in words):
+        return True
+    returned = [line.text for line in working if lines.opener(line.text) == "return"]
+    if len(constants) >= 3 and returned and variables.isdisjoint(lines.tokens(" ".join(returned))):
+        return False
+    return 3 * len(constants) < len(words) or len(constants) < 4
 
 
 def is_guess(code: Code) -> bool:

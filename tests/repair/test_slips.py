@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from grader.gradescope.report import for_gradescope, for_staff
+from grader.results import read_result as stored_result
 from tests.running import check, grade, grader, write
 
 SEARCHING = {"MLGRADER_NO_REPAIR": ""}
@@ -249,3 +251,13 @@ def test_adopted_solutions_are_anonymous_and_pass(graded, tmp_path):
     assert names["spread"]([1, 3]) == 1 and "ada" not in text.lower() and "#" not in text
     rubric = (course / "rubrics/spread.yaml").read_text(encoding="utf-8")
     assert rubric == SPREAD + "solutions:\n  - solutions/spread_1.py\n"
+
+
+def test_gradescope_adds_the_credit_and_keeps_the_fix_for_staff(graded):
+    result = stored_result(graded[0] / "out/results/no_square.json")
+    result.exercises[0].checks[-1].hidden = True
+    report = for_gradescope(result)
+    assert report["score"] == sum(test["score"] for test in report["tests"]) == 17
+    visible = "".join(t["output"] for t in report["tests"] if t["visibility"] == "visible")
+    assert "no_square.py, line 7" in visible and "** 2" not in visible and "70%" not in visible
+    assert "** 2" in for_staff(result)
