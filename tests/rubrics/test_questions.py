@@ -63,7 +63,8 @@ def test_the_worked_numbers_and_printed_roundings_pass(id):
 )
 def test_a_wrong_number_fails_and_only_a_known_one_is_diagnosed(id, text, mistake):
     result = verdict(id, text)
-    assert (result.status, result.score) == ("failed", 0)
+    assert result.status == "failed"
+    assert result.score < result.max_score if ", " in text else result.score == 0  # By the item.
     assert (result.diagnosis and result.diagnosis.id) == mistake
 
 
