@@ -11,6 +11,7 @@ from grader.results import read_result
 from tests.running import ROOT, check, grade, grader
 
 pytest.importorskip("matplotlib")
+pytest.importorskip("torch")
 
 EXAMPLE = ROOT / "examples/flats"
 COURSE = ["--course", EXAMPLE / "course"]
@@ -76,7 +77,6 @@ def test_a_handout_checks_what_is_public_and_holds_nothing_else(tmp_path):
 
 
 def test_the_networks(tmp_path):
-    pytest.importorskip("torch")
     graded = grade(EXAMPLE / "hand-ins", tmp_path, "-a", "networks", *COURSE, "--jobs", 1)
     assert graded["right"]["score"] == graded["right"]["max_score"] == 8
     wrong = {"forward": 1, "backward": 0, "step": 0, "Windows": 0, "Net": 1}

@@ -13,7 +13,7 @@ from grader.course.code import BUILT_IN, PARTS
 from grader.course.course import Course
 from grader.course.opening import open_course
 
-MOST_COURSE_MB = 256
+MOST_COURSE_MB = 1024
 
 
 class Shipment(NamedTuple):

@@ -117,9 +117,9 @@ def _no_work(key: Key, seconds: float) -> Iterator[str]:
     table = {
         brief(case.values()): answer
         for (check, case), answer in zip(known, answers)
-        if check.is_example
+        if check.is_example and not key.is_variable  # A variable has just the one answer.
     }
-    for constant in (*_JUNK, *answers[:3]):
+    for constant in (*_JUNK, *answers[: 0 if key.is_variable else 3]):
         begin(f"judging the answer {brief(constant)[:60]}", seconds)
         share = full_attempt(key, _lookup(table, constant)).share
         if share > _MOST_FOR_NO_WORK:
