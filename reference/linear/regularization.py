@@ -93,14 +93,18 @@ def _lasso_slopes(X: np.ndarray, y: np.ndarray, penalty: float) -> np.ndarray:
     products += _ROUNDING * np.diag(products.diagonal())  # Solvable even if columns are dependent.
     noise = 100 * _ROUNDING * np.linalg.norm(X, axis=0) * np.linalg.norm(y)
     w = np.zeros(X.shape[1])
-    while True:
+    tried = set()
+    # Each round lowers the cost, so only rounding can bring a pattern of signs back.
+    while (pattern := tuple(np.sign(w))) not in tried:
+        tried.add(pattern)
         pulls = X.T @ y - products @ w
         excess = np.where(w == 0, np.abs(pulls) - penalty / 2 - noise, 0)
         if not np.any(excess > 0):
-            return w
+            break
         signs, freed = np.sign(w), excess.argmax()
         signs[freed] = np.sign(pulls[freed])
         w = _solve_for_signs(products, X.T @ y - penalty / 2 * signs, w, signs)
+    return w
 
 
 def _solve_for_signs(A: np.ndarray, b: np.ndarray, w: np.ndarray, signs: np.ndarray) -> np.ndarray:
