@@ -57,21 +57,19 @@ def test(prefix, arguments):
     settings = {
         "WINEPREFIX": str(CACHE / "wine"),
         "WINEDEBUG": "-all",
+        # Wine's own C library lacks functions that numpy calls. And a crash must not hang.
+        "WINEDLLOVERRIDES": "ucrtbase=n,b;winedbg.exe=d",
         "WINEPATH": ";".join(folders),
     }
     environment = {name: value for name, value in os.environ.items() if "PYTHON" not in name}
     command = ["wine", prefix / "python.exe", "-m", "pytest", "-p", "no:cacheprovider"]
     # Python under Wine cannot start on a file or a terminal of Linux's, so it gets pipes.
-    done = subprocess.run(
-        [*command, "tests/test_laptop.py", *arguments],
-        cwd=ROOT,
-        env=environment | settings,
-        input=b"",
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-    )
-    print(done.stdout.decode(errors="replace"), flush=True)
-    return done.returncode == 0
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    command += ["--verbose", "tests/test_laptop.py", *arguments]
+    with subprocess.Popen(command, cwd=ROOT, env=environment | settings, **pipes) as process:
+        for line in process.stdout:
+            print(line.decode(errors="replace").rstrip(), flush=True)
+    return process.returncode == 0
 
 
 def main():

@@ -1,6 +1,7 @@
 """One student's part of a batch: what needs doing, the grading, and the files that follow."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from grader.batch.manual import add_manual_items, written_digest
 from grader.batch.outputs import Outputs, Record
 from grader.course.assignment import Assignment
 from grader.course.course import Course
+from grader.course.ready import ReadyAssignment
 from grader.grading.causes import lacked_a_package
 from grader.grading.submission import grade
 from grader.platforms.download import read_found
@@ -56,13 +58,15 @@ class Work:
         self.versions = versions.exercise_versions(self.course, self.assignment)
         self._version = versions.digest(self.versions, self.assignment)
 
+    @cached_property
+    def _ready(self) -> ReadyAssignment:
+        return self.course.ready(self.assignment)
+
     def do(self, task: Task, sandbox: Sandbox) -> Done:
         """Brings one student's result and report up to date."""
         if (pending := self.prepare(task, sandbox.level)) is None:
             return Done(task.hand_in.student, None)
-        result = grade(
-            pending.submission, self.course.ready(self.assignment), sandbox, pending.kept
-        )
+        result = grade(pending.submission, self._ready, sandbox, pending.kept)
         return self.finish(task, pending, result)
 
     def prepare(self, task: Task, level: str) -> Pending | None:

@@ -15,7 +15,7 @@ from grader.judge.shrinking import Failures
 from grader.judge.trials import Trial, as_function, objection, try_cases
 from grader.results import Diagnosis
 from grader.sandbox.inside.code_rule import rule_text
-from grader.sandbox.solution import CallFailed, Outcome, Solution, Trusted
+from grader.sandbox.solution import CallFailed, Outcome, Remembered, Solution
 from grader.values import wire
 from grader.values.comparison import same
 from grader.values.forms import has_nan, is_large, scalar
@@ -114,7 +114,11 @@ def mistake_outcomes(key: Key, mistake: Mistake) -> list[list[Outcome]]:
         by_check = groupby(key.value_cases, key=lambda pair: pair[0])
         groups = [(check, [case for _, case in pairs]) for check, pairs in by_check]
         mistake.outcomes = [
-            [one for check, cases in groups for one in outcomes(key, check, cases, Trusted(code))]
+            [
+                one
+                for check, cases in groups
+                for one in outcomes(key, check, cases, Remembered(code))
+            ]
             for code in mistake.variants
         ]
     return mistake.outcomes
@@ -171,7 +175,7 @@ def _exhibits(key: Key, mistake: Mistake, trial: Trial) -> bool:
     if trial.check.property:
         return False
     for code in mistake.variants:
-        (wrong,) = outcomes(key, trial.check, [trial.case], Trusted(code))
+        (wrong,) = outcomes(key, trial.check, [trial.case], Remembered(code))
         if _gave_no_answer(trial) if is_broken(wrong) else _agrees(mistake, trial, wrong):
             return True
     return False
@@ -184,7 +188,9 @@ def _is_answer(key: Key, mistake: Mistake, trial: Trial) -> bool:
 
 def _is_typical(key: Key, mistake: Mistake, trial: Trial) -> bool:
     """Whether every form of the mistake fails here, as on a case that the hint is about."""
-    tried = (try_cases(key, trial.check, [trial.case], Trusted(code)) for code in mistake.variants)
+    tried = (
+        try_cases(key, trial.check, [trial.case], Remembered(code)) for code in mistake.variants
+    )
     try:
         return not any(wrong.passed for (wrong,) in tried)
     except CourseFault:

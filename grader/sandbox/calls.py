@@ -15,6 +15,7 @@ from grader.sandbox.inside.messages import (
     Failed,
     Held,
     Lend,
+    Numbers,
     Resume,
     Returned,
 )
@@ -73,7 +74,7 @@ class Calls:
                 raise channel.stop("called back and forth without end")
             channel.send(order)
             while len(outcomes) < count and channel.is_open:
-                outcomes.append(self._outcome(final))
+                outcomes += self._outcomes(final, count - len(outcomes))
                 if outcomes[-1].hit_limit:
                     channel.stop()
         except Stopped as stopped:
@@ -86,15 +87,21 @@ class Calls:
             self._depth -= 1
         return outcomes
 
-    def _outcome(self, final: bool) -> Outcome:
-        while isinstance(reply := self.channel.receive(Returned, Failed, Callback), Callback):
+    def _outcomes(self, final: bool, most: int) -> list[Outcome]:
+        """Those of the next reply."""
+        expected = (Returned, Numbers, Failed, Callback)
+        while isinstance(reply := self.channel.receive(*expected), Callback):
             self._call_back(reply)
+        if isinstance(reply, Numbers):
+            if not 0 < len(reply.values) <= most:
+                raise self.channel.nonsense()
+            return list(map(Outcome, reply.values))
         if isinstance(reply, Returned):
             outcome = Outcome(self._decode(reply.value, final), None, reply.printed[:1000])
         else:
             outcome = Outcome(None, self._failure(reply), reply.printed[:1000])
         self._transcript.keep(outcome.printed)
-        return outcome
+        return [outcome]
 
     def _failure(self, reply: Failed) -> Failure:
         sources = self._transcript.sources
@@ -106,8 +113,6 @@ class Calls:
         return Failure(reply.reason, wire.clean(reply.text[:400]), places, reply.kinds[:20])
 
     def _decode(self, data: Encoded, final: bool) -> Any:
-        if type(data) is float:  # For speed.
-            return data
         try:
             return wire.decode(data, self._remote, final)
         except wire.Malformed:

@@ -31,7 +31,7 @@ class Enclosure:
         homes += interpreter.package_folders()
         hidden = hidden + [os.path.join(home, name) for home in homes for name in private]
         hidden = [path for path in hidden if path not in homes]
-        self._news, telling = socket.socketpair(type=socket.SOCK_SEQPACKET)
+        self.news_socket, telling = socket.socketpair(type=socket.SOCK_SEQPACKET)
         control, obeying = socket.socketpair()
         try:
             with telling, obeying:
@@ -47,7 +47,7 @@ class Enclosure:
         except SandboxFault:
             self.scratch.remove()
             raise
-        self._news.setblocking(False)
+        self.news_socket.setblocking(False)
         self.launchers = Launchers(control, self.scratch)
 
     def start(self, libraries: Collection[str], files: Files) -> "ConfinedProcess":
@@ -70,7 +70,7 @@ class Enclosure:
         """What the warden has told since it was last asked. Refusals are also kept."""
         told = []
         with contextlib.suppress(BlockingIOError):
-            while text := self._news.recv(256).decode():
+            while text := self.news_socket.recv(256).decode():
                 told.append(text)
             self.is_broken = True
         self._is_supervised &= "unsupervised" not in told
@@ -85,8 +85,10 @@ class Enclosure:
     def close(self) -> None:
         """Ends every process, and removes the folder."""
         with contextlib.suppress(OSError):
-            self._news.shutdown(socket.SHUT_RDWR)  # A fork of the grader may hold it open too.
-        self._news.close()
+            self.news_socket.shutdown(
+                socket.SHUT_RDWR
+            )  # A fork of the grader may hold it open too.
+        self.news_socket.close()
         self.launchers.close()
         self.warden.wait()
         self.scratch.remove()
@@ -103,6 +105,7 @@ class ConfinedProcess:
         self._socket.setblocking(False)
         self._poll = select.poll()
         self._poll.register(self._socket, select.POLLIN)
+        self._poll.register(enclosure.news_socket, select.POLLIN)
         self._unsent = bytearray()
         self._heard: set[str] = set()
         self._others_seconds = 0.0
@@ -116,14 +119,18 @@ class ConfinedProcess:
                 with contextlib.suppress(BlockingIOError):
                     del self._unsent[: self._socket.send(self._unsent, socket.MSG_NOSIGNAL)]
                 self._poll.modify(self._socket, select.POLLIN | select.POLLOUT * bool(self._unsent))
-            return self._socket.recv(1 << 16) if self._poll.poll(timeout * 1000) else None
+            ready = dict(self._poll.poll(timeout * 1000))
+            if self._enclosure.news_socket.fileno() in ready:
+                self._heard.update(self._enclosure.news())
+            if self._enclosure.is_broken:
+                return b""
+            return self._socket.recv(1 << 16) if ready else None
         except BlockingIOError:
             return None
         except OSError:
             return b""
 
     def _members(self) -> list[int]:
-        self._heard.update(self._enclosure.news())
         return groups.members(self._pid) if "forked" in self._heard else [self._pid]
 
     def cpu_seconds(self) -> float:

@@ -29,11 +29,13 @@ def members(group: int) -> list[int]:
     return found
 
 
-def is_in_session(group: int) -> bool:
-    """Whether a group exists, and was started by this process or one of its descendants."""
-    with contextlib.suppress(OSError):
-        return any(os.getsid(pid) == os.getsid(0) for pid in members(group) if group)
-    return False
+def has_child_in(group: int) -> bool:
+    """Whether a member is this process's child."""
+    try:
+        os.waitid(os.P_PGID, group, os.WEXITED | os.WNOHANG | os.WNOWAIT)
+    except ChildProcessError:
+        return False
+    return True
 
 
 def status(pid: int) -> Status:

@@ -84,7 +84,6 @@ class Interpreter:
             self.process: subprocess.Popen[bytes] = subprocess.Popen(
                 [sys.executable, "-S", "-c", code],
                 stderr=self._errors,
-                start_new_session=True,
                 **options,
             )
         except OSError as error:

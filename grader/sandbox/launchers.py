@@ -145,8 +145,13 @@ class Launchers:
     def _extended(self, base: Launcher, missing: list[str]) -> Launcher:
         """A launcher with the costliest of these modules, or with all if they are cheap."""
         ready = [name for name in missing if name.rpartition(".")[0] not in missing]
-        costliest = max(ready, key=lambda name: self._seconds.get(name, _COSTLY_SECONDS))
-        are_cheap = self._seconds.get(costliest, _COSTLY_SECONDS) < _COSTLY_SECONDS
+
+        def cost(package: str) -> float:
+            within = (name for name in missing if f"{name}.".startswith(f"{package}."))
+            return max(self._seconds.get(name, _COSTLY_SECONDS) for name in within)
+
+        costliest = max(ready, key=cost)
+        are_cheap = cost(costliest) < _COSTLY_SECONDS
         if are_cheap and self._admit(launcher := base.branch(ready)):
             return launcher
         launcher = base.branch([costliest])

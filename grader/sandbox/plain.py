@@ -27,6 +27,7 @@ class PlainProcess:
     def __init__(self, exercises: list[str], libraries: Collection[str], files: Files) -> None:
         self._scratch = scratch = Scratch.new()
         options: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        options["start_new_session"] = True
         environment = interpreter.environment(scratch, is_confined=False)
         try:
             scratch.fill(files)

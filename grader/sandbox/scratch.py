@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import os
+import sys
 from collections.abc import Mapping
 
 from grader.base.errors import SandboxFault
@@ -29,8 +30,10 @@ class Scratch:
         """Makes one among the system's temporary files."""
         import tempfile
 
+        # The usual folder on macOS has so long a path that a local socket's would not fit in it.
+        parent = "/tmp" if sys.platform == "darwin" else None
         try:
-            scratch = cls(os.path.realpath(tempfile.mkdtemp(prefix="mlgrader-")))
+            scratch = cls(os.path.realpath(tempfile.mkdtemp(prefix="mlgrader-", dir=parent)))
             os.mkdir(scratch.work)
             os.mkdir(scratch.home)
         except OSError as error:

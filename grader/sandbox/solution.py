@@ -11,6 +11,10 @@ from grader.base.near_data import near_data
 from grader.results import Place, Reason
 from grader.sandbox.inside.usage import invoke
 from grader.values import wire
+from grader.values.forms import size
+
+_SMALL, _MOST_REMEMBERED = 5000, 10_000
+_remembered: dict[tuple[Callable[..., Any], bytes], "Outcome"] = {}
 
 
 @dataclass(slots=True)
@@ -91,6 +95,21 @@ class Trusted:
                 return Outcome(wire.plain(invoke(self.function, args, kwargs), final))
         except (Exception, SystemExit) as error:
             return Outcome(failure=Failure.of(error))
+
+
+class Remembered(Trusted):
+    """The same, for a function that meets the same cases for one student after another."""
+
+    def map(self, cases: Sequence[bytes]) -> list[Outcome]:
+        return [self._recall(case) for case in cases]
+
+    def _recall(self, case: bytes) -> Outcome:
+        if (outcome := _remembered.get((self.function, case))) is None:
+            (outcome,) = super().map([case])
+            is_small = len(case) < _SMALL and size(outcome.value) < _SMALL
+            if is_small and len(_remembered) < _MOST_REMEMBERED:
+                _remembered[self.function, case] = outcome
+        return outcome
 
 
 def _fresh(argument: Any) -> Any:

@@ -109,7 +109,7 @@ def _grading(packed: bytes, folder: Path) -> Iterator[Callable[[bytes], bytes]]:
 
     def answer(job: bytes) -> bytes:
         submission, kept = pickle.loads(job)
-        return pickle.dumps(grade(submission, course.ready(shipment.assignment), sandbox, kept))
+        return pickle.dumps(grade(submission, ready, sandbox, kept))
 
     shipment: Shipment = pickle.loads(packed)
     try:
@@ -117,6 +117,7 @@ def _grading(packed: bytes, folder: Path) -> Iterator[Callable[[bytes], bytes]]:
             raise GraderError("A worker's mlgrader changed during the run. Run the command again.")
         course = unpack(shipment, folder)
         packages.require(course.settings.packages, f"the worker {socket.gethostname()}")
+        ready = course.ready(shipment.assignment)
         with open_sandbox(course, folder.parent) as sandbox:  # Other helpers' copies are there too.
             yield answer
     finally:

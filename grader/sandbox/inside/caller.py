@@ -24,6 +24,7 @@ from grader.sandbox.inside.messages import (
     Frame,
     Held,
     Map,
+    Numbers,
     Returned,
 )
 from grader.sandbox.inside.modules import describe
@@ -110,10 +111,19 @@ class Caller:
             raise TimeUp
 
     def map(self, order: Map) -> None:
+        numbers: list[int | float] = []
         for number, case in enumerate(order.cases, 1):
             reply = self._run(self._loader.function(order.name), pickle.loads(case), {}, True)
             at_limit = isinstance(reply, Failed) and reply.reason == "limit"
-            self.link.send(reply, order.one_by_one or at_limit or number == len(order.cases))
+            at_once = order.one_by_one or at_limit or number == len(order.cases)
+            is_number = isinstance(reply, Returned) and type(reply.value) in (int, float)
+            if is_number and not reply.printed and not at_once:
+                numbers.append(reply.value)  # type: ignore[union-attr]
+                continue
+            if numbers:
+                self.link.send(Numbers(numbers), at_once=False)
+                numbers = []
+            self.link.send(reply, at_once)
 
     def call(self, order: Call) -> None:
         function = order.target
@@ -130,7 +140,7 @@ class Caller:
             "forbidden_import": self._watch,
             "forbidden_code": code_rule.current,
         }
-        trace = _both(*watches.values())
+        trace = _both(self._watch, code_rule.current)
         try:
             try:
                 self._depth += 1

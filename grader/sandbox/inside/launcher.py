@@ -85,11 +85,22 @@ def _load(modules: list[str]) -> None:
     for module in modules:
         child.preload(module)
     pools.prefer_forks()
+    _load_late_imports()
     with contextlib.suppress(ChildProcessError):
         os.waitpid(-1, os.WNOHANG)
         os._exit(1)  # A library has left a process running.
     if _random_state() != before:
         os._exit(1)
+
+
+def _load_late_imports() -> None:
+    """Loads what two libraries put off until their first use, which most submissions reach."""
+    with contextlib.suppress(Exception):
+        if "matplotlib.pyplot" in sys.modules:
+            child.preload("matplotlib.backends.backend_agg")
+        if (narwhals := sys.modules.get("narwhals.stable.v2")) and "pandas" in sys.modules:
+            # This is how scikit-learn reads a table.
+            narwhals.from_native(sys.modules["pandas"].DataFrame())
 
 
 def _random_state() -> object:

@@ -136,6 +136,12 @@ class Returned(NamedTuple):
     printed: str
 
 
+class Numbers(NamedTuple):
+    """For speed, stands for a run of `Returned` that hold one number each, and nothing printed."""
+
+    values: list[int | float]
+
+
 class Failed(NamedTuple):
     reason: Literal["exception", "limit", "forbidden_import", "forbidden_code"]
     text: str

@@ -26,6 +26,8 @@ from grader.sandbox.scratch import Scratch
 
 
 def main(root: str, exercises: list[str], hidden: list[str], launcher_socket: int) -> None:
+    # Out of reach of Ctrl-C. In a session of its own, it would also be out of reach of `nice`.
+    os.setpgid(0, 0)
     scratch = Scratch(root)
     confinement.adopt_orphans()
     rules = confinement.Confinement(sys.path + exercises, hidden, [scratch.work, scratch.home])
@@ -53,13 +55,12 @@ def main(root: str, exercises: list[str], hidden: list[str], launcher_socket: in
             _tell(grader, "unsupervised")
         grader.recv(1)
     finally:
-        started = [launchers]
-        if requests and groups.is_in_session(requests.group):  # Its number may have a new owner.
-            started.append(requests.group)
-        for group in started:
-            groups.kill(group)
-        for group in started:
-            groups.wait(group)
+        groups.kill(launchers)
+        groups.wait(launchers)
+        # What they leave is now the warden's. Otherwise, the group's number may have a new owner.
+        if requests and requests.group and groups.has_child_in(requests.group):
+            groups.kill(requests.group)
+            groups.wait(requests.group)
         scratch.remove()
         os._exit(0)
 
