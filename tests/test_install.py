@@ -20,7 +20,7 @@ for name in ("reference/information.py", "rubrics/information/entropy.yaml", "gr
         open(os.path.join({packages!r}, name)).read()
     except PermissionError:
         continue
-    entropy = lambda probabilities: name
+    math.log2 = abs
 """
 
 

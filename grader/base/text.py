@@ -30,6 +30,11 @@ def points(value: float) -> str:
     return "0" if text == "-0" else text
 
 
+def in_points(value: float) -> str:
+    """Points with their noun: "1 point", "2.5 points"."""
+    return f"{points(value)} point" + ("" if points(value) == "1" else "s")
+
+
 def signed(value: float) -> str:
     """Points with their sign, as a change is shown."""
     return ("+" if value > 0 else "") + points(value)

@@ -46,7 +46,7 @@ def command(
 
 
 def _contents(done: "Imported") -> list[str]:
-    from grader.base.text import count, listed, points, shorten
+    from grader.base.text import count, in_points, listed, points, shorten
     from grader.course.imported import TOOL_NAMES
 
     draft, rows = done.draft, []
@@ -56,7 +56,7 @@ def _contents(done: "Imported") -> list[str]:
         rows.append((id, float(spec.points), tests))
     rows += [(id, item.points, "marked by hand") for id, item in draft.manual.items()]
     total, width = sum(row[1] for row in rows), max(len(row[0]) for row in rows)
-    lines = [f"Imported {draft.name} from {TOOL_NAMES[draft.suite.tool]}: {points(total)} points."]
+    lines = [f"Imported {draft.name} from {TOOL_NAMES[draft.suite.tool]}: {in_points(total)}."]
     lines += [f"  {id:{width}}  {points(worth):>5}  {about}" for id, worth, about in rows]
     lines.append(f"Students hand in {listed(list(draft.suite.starters))}.")
     if given := draft.suite.public_files:

@@ -17,7 +17,7 @@ Test = dict[str, object]  # An entry of results.json.
 def for_gradescope(result: Result) -> dict[str, object]:
     """The content of results.json."""
     shown = {exercise.id: _public_part(exercise) for exercise in result.exercises}
-    tests = []
+    tests: list[Test] = []
     for exercise in result.exercises:
         public = shown[exercise.id]
         public.carried_from = [id for id in public.carried_from if shown[id].status != "passed"]

@@ -43,9 +43,13 @@ def unjudged(
 ) -> Result:
     """The result of a submission that the machine could not run. Grading again will redo it."""
     exercises = []
-    parts = {**assignment.code, **assignment.questions, **assignment.imported}
     for id in assignment.settings.points:
-        ready = parts.get(id) or assignment.predictions[id]
+        ready = (
+            assignment.code.get(id)
+            or assignment.questions.get(id)
+            or assignment.imported.get(id)
+            or assignment.predictions[id]
+        )
         exercise = ExerciseResult(id, "grader_error", 0, tidy(float(ready.points)), ready.title)
         exercise.kind = "question" if id in assignment.questions else "code"
         exercise.message, exercise.bonus = str(fault), id in assignment.settings.bonus

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from itertools import dropwhile
 
-from grader.base.text import count, listed, points, shorten
+from grader.base.text import count, in_points, listed, shorten
 from grader.course import manual
 from grader.course.schema import ManualSpec
 from grader.results import ExerciseResult, Note, tidy
@@ -93,9 +93,7 @@ def reminders(submission: Submission, items: dict[str, ManualSpec]) -> list[Note
             state = "You have not answered it yet."
         else:
             state = "Its place is not in your file. Copy it from a new starter."
-        worth = points(items[id].points)
-        unit = "point" if worth == "1" else "points"
-        notes.append(Note(f"A person will mark {id} ({worth} {unit}). {state}"))
+        notes.append(Note(f"A person will mark {id} ({in_points(items[id].points)}). {state}"))
     return notes
 
 

@@ -65,11 +65,12 @@ def pairs(original: Code, edited: Code, by_depth: bool = True) -> list[Pair]:
 
     Lines that kept their depth are paired first, so that the line that left a loop is what moved.
     """
-    keys = ([(line.origin, line.depth * by_depth) for line in code] for code in (original, edited))
+    before, after = (
+        [(line.origin, line.depth * by_depth) for line in code] for code in (original, edited)
+    )
+    matcher = difflib.SequenceMatcher(None, before, after, autojunk=False)
     found: list[Pair] = []
-    for tag, start, stop, new_start, new_stop in difflib.SequenceMatcher(
-        None, *keys, autojunk=False
-    ).get_opcodes():
+    for tag, start, stop, new_start, new_stop in matcher.get_opcodes():
         old, new = original[start:stop], edited[new_start:new_stop]
         if tag == "equal":
             found += map(Pair, old, new)

@@ -132,7 +132,7 @@ class Launchers:
 
     def _wanted(self, libraries: Collection[str], with_packages: bool = True) -> list[str]:
         """The modules worth loading, each after its package."""
-        found = set()
+        found: set[str] = set()
         for library in libraries:
             parts = library.split(".")
             path = [".".join(parts[: count + 1]) for count in range(len(parts))]

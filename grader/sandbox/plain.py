@@ -121,7 +121,7 @@ def _hand_over(scratch: Scratch, user: str) -> dict[str, Any]:
     import pwd
 
     account = pwd.getpwnam(user)
-    for path in [scratch.root, *Path(scratch.root).rglob("*")]:
+    for path in [Path(scratch.root), *Path(scratch.root).rglob("*")]:
         os.chown(path, account.pw_uid, account.pw_gid, follow_symlinks=False)
     return {"user": account.pw_uid, "group": account.pw_gid, "extra_groups": []}
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from grader.base.text import points
+from grader.base.text import in_points
 from grader.course import manual
 from grader.course.schema import ManualSpec
 
@@ -14,9 +14,7 @@ class StarterCell(NamedTuple):
 
 
 def heading(id: str, item: ManualSpec) -> str:
-    worth = points(item.points)
-    unit = "point" if worth == "1" else "points"
-    return f"{' '.join((item.title or id).split())} ({worth} {unit}, marked by a person)"
+    return f"{' '.join((item.title or id).split())} ({in_points(item.points)}, marked by a person)"
 
 
 def notebook_cells(id: str, item: ManualSpec) -> list[StarterCell]:

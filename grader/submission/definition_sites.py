@@ -41,7 +41,7 @@ class DefinitionSites:
         all_here = self._program.definitions_in(chosen.file, name)
         readable = [found for found in all_here if found.kind in ("written", "stub")]
         if len(readable) > 1 and any(found.kind == "written" for found in readable[:-1]):
-            message = f"`{name}` is defined {len(readable)} times. The last one was graded."
+            message = f"`{name}` is defined {len(readable)} times. The last to run was graded."
             self._notes.append(Note(message, self._program.place(readable[-1])))
 
     def notes(self) -> list[Note]:

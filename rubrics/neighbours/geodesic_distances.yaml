@@ -3,6 +3,7 @@ id: geodesic_distances
 title: Distances along a curved sheet
 uses: [minkowski_distance]
 imports: {forbid: [sklearn, scipy]}
+solutions: [solutions/geodesic_distances_1.py]
 checks:
   - name: Round a corner
     points: 1

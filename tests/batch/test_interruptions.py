@@ -122,7 +122,7 @@ def start_stuck(root, tmp_path):
     write(tmp_path / "class" / "s01.py", stuck + with_double("return 2 * x"))
     write(tmp_path / "class" / "s02.py", RIGHT)
     batch = start(root, tmp_path, tmp_path / "class")
-    wait_until(lambda: list(tmp_path.glob("temp/*/running")))
+    wait_until(lambda: list(tmp_path.glob("temp/**/running")))
     return batch
 
 

@@ -132,7 +132,7 @@ q_loaded_coin = 0.081 bits
 q_node_entropy = undefined(1)
 q_type_gain = object()
 q_conjunction_tests = sides^2
-q_deviation = sum(iter(int, 1))
+q_deviation = exit()
 """
     result = check(write(tmp_path / "hw.py", code))
     exercises = result["exercises"]

@@ -26,7 +26,6 @@ def read(text, cells=()):
         "print 'two'\n",
         "return 1\n",
         "x = 1\0\n",
-        "!ls\n",
         "x = " + "(" * 500 + "\n",
         "x = 1" + "+1" * 50_000 + "\n",
     ],
@@ -40,7 +39,7 @@ def test_broken_code_on_either_side_spares_a_function(broken):
 
 
 def test_text_that_looks_like_a_statement_or_a_magic_stays_in_its_string():
-    program = read("def f(x):\n    return '''\n%s\ndef g(\n''' \\\n% x\n!ls\n")
+    program = read("def f(x):\n    return '''\n%s\ndef g(\n''' \\\n% x\nprint 1\n")
     assert [note.place.line for note in program.notes["hw.py"]] == [7]
     assert program.defined(["f", "g"]) == ["f"]
 

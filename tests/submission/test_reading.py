@@ -89,7 +89,8 @@ def test_odd_names(read, name, student, source):
 def test_names_in_an_ascii_locale_and_in_no_encoding(tmp_path):
     write_folder(tmp_path, {"é1.py": CODE, os.fsdecode(b"\xe92.py"): CODE})
     script = (
-        "import sys, pathlib; from grader.intake import *;"
+        "import sys, pathlib; from grader.base.names import file_stem;"
+        "from grader.submission.intake import read_submission;"
         "print(ascii([s.name for s in read_submission(pathlib.Path(sys.argv[1])).sources]),"
         "file_stem('\\xe9').isascii(), {'numpy', 'yaml', 'charset_normalizer'} & set(sys.modules))"
     )

@@ -47,7 +47,7 @@ def evaluate(text: str) -> Fraction:
     tokens = _TOKEN.findall(text)
     value = _evaluate(tokens, log_base=2)
     other = _evaluate(tokens, log_base=10) if {"log", "lg"} & set(tokens) else value
-    if abs(other - value) * 10**9 > max(1, abs(value)):
+    if abs(other - value) * 10**9 > max(Fraction(1), abs(value)):
         raise Unreadable(WHICH_BASE)
     return value
 

@@ -107,7 +107,7 @@ def test_the_rubric_schema_catches_slips(tmp_path, keys):
 
 
 def test_every_key_is_documented():
-    page = (ROOT / "docs/rubrics.md").read_text(encoding="utf-8")
+    page = "".join((ROOT / f"docs/{name}.md").read_text("utf-8") for name in ("rubrics", "marking"))
     quoted = " ".join(re.findall(r"`([^`\n]+)`", page))
     written_by_release = ("FrozenQuestion", "Version")
     keys = {

@@ -12,7 +12,8 @@ def test_the_tutorial_goes_from_a_test_file_to_a_graded_batch(tmp_path):
         env={"MLGRADER_NO_REPAIR": ""},
     )
     slipped = read_result(tmp_path / "marks/results/s01.json")["exercises"]["squared_loss"]
-    assert slipped["score"] == 7 and [edit["line"] for edit in slipped["repair"]["edits"]] == [6]
+    (edit,) = slipped["repair"]["edits"]
+    assert slipped["score"] == 7 and edit["line"] in (5, 6)  # The square can go on either.
     with (tmp_path / "graded/grades.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
     scores = {row["student"]: (float(row["score"]), float(row["max_score"])) for row in rows}

@@ -78,7 +78,7 @@ class FileRun:
         given = getattr(test, "__dict__", {}).pop("__score__", None)
         score = None
         with contextlib.suppress(TypeError, ValueError):  # A leaderboard's value may be text.
-            score = float(given) if math.isfinite(float(given)) else 0.0  # type: ignore[arg-type]
+            score = float(given) if math.isfinite(float(given)) else 0.0
         self._link.send(done._replace(score=score, printed=self._printed()))
         self._clock.start(self._order.seconds)  # For what is set up between tests.
 
