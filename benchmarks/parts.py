@@ -100,7 +100,7 @@ def startup(sizes: Sizes, scratch: Path) -> Iterator[Row]:
     commands += [[sys.executable, str(path)], [*GRADER, "--help"]]
     for command in commands:
         run(command)
-    check, bare, usage = medians(commands, 5 * sizes.repeats)
+    check, bare, usage = medians(commands, 14 * sizes.repeats - 1)
     yield Row("Bare import of a submission", f"{figure(1000 * bare)} ms")
     yield Row("Self-check of it", f"{figure(1000 * check)} ms")
     yield at_most("Self-check against the bare import", check / bare, 1.2)
@@ -131,7 +131,7 @@ def assignments(sizes: Sizes, scratch: Path) -> Iterator[Row]:
     for name in course.assignment_files:
         if ids := [id for id in course.assignment(name).points if not course.is_question(id)]:
             code[name] = ids
-    files = {name: SOLUTIONS / f"{course.topic(ids[0])}.py" for name, ids in code.items()}
+    files = {name: SOLUTIONS / f"{name}.py" for name in code}
     commands = [proved_check(files[name], ["-a", name], None, scratch) for name in code]
     largest = max(code, key=lambda name: len(code[name]))
     single = proved_check(files[largest], ["-e", code[largest][0]], None, scratch)

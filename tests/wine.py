@@ -24,7 +24,8 @@ FOR_WINDOWS = ["colorama", "exceptiongroup", "tomli", "typing_extensions"]
 def requirements():
     project = (ROOT / "pyproject.toml").read_text("utf-8")
     listing = re.search(r"^dependencies = \[(.*?)^\]", project, re.MULTILINE | re.DOTALL)[1]
-    return [*re.findall(r'"(.+)"', listing), *FOR_TESTS, *FOR_WINDOWS]
+    own = re.findall(r'"(.+)"', listing)
+    return own + FOR_TESTS + FOR_WINDOWS
 
 
 def install(prefix, version, from_conda):
@@ -36,13 +37,20 @@ def install(prefix, version, from_conda):
         subprocess.run(create, env=os.environ | {"CONDA_OVERRIDE_WIN": "10"}, check=True)
     # micromamba puts pip where Linux would have it, and that folder hides Windows's `Lib`.
     shutil.rmtree(prefix / "lib", ignore_errors=True)
+    # Wine 8 crashes in this module, and Python's `platform` does without it.
+    (prefix / "DLLs" / "_wmi.pyd").unlink(missing_ok=True)
     stamp, wanted = prefix / "requirements.txt", "\n".join(requirements())
     if stamp.is_file() and stamp.read_text() == wanted:
         return
-    shutil.rmtree(wheels := prefix / "wheels", ignore_errors=True)
-    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--target", wheels]
-    pip += ["--platform", "win_amd64", "--python-version", version, "--only-binary", ":all:"]
-    subprocess.run([*pip, *requirements()], check=True)
+    downloads, wheels = prefix / "downloads", prefix / "wheels"
+    for folder in (downloads, wheels):
+        shutil.rmtree(folder, ignore_errors=True)
+    pip = [sys.executable, "-m", "pip", "--quiet"]
+    windows = ["--platform", "win_amd64", "--python-version", version, "--only-binary", ":all:"]
+    # Two steps, since `install` may choose releases that need a newer Python than `version`.
+    subprocess.run([*pip, "download", *windows, "--dest", downloads, *requirements()], check=True)
+    unpack = ["install", *windows, "--no-deps", "--no-compile", "--target", wheels]
+    subprocess.run([*pip, *unpack, *downloads.iterdir()], check=True)
     for path in wheels.iterdir():
         if re.split(r"[-.]", path.name)[0] not in from_conda:
             target = prefix / "Lib" / "site-packages" / path.name

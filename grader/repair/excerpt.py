@@ -1,6 +1,8 @@
 """The part of a hand-in that one exercise needs, as lines to edit and as a program of its own."""
 
 import ast
+import builtins
+import difflib
 import posixpath
 import tokenize
 from collections.abc import Collection
@@ -45,14 +47,16 @@ def excerpt_of(program: Program, home: str, id: str, others: Collection[str]) ->
 
     `others` are exercises with marks of their own, whose code is therefore left as it is.
     """
-    steps = [pair for pair in Needs(program, [(home, id)]).steps() if pair[1].node]
+    meant = [id, *_misspelt_helpers(program, home, id)]
+    needs = Needs(program, [(home, name) for name in meant])
+    steps = [pair for pair in needs.steps() if pair[1].node]
     texts: dict[str, list[str]] = {}
     for file, step in steps:
         assert step.node
         texts.setdefault(file, []).append(ast.unparse(step.node))
     code: list[Line] = []
     spans, places = [], []
-    for file, name, step in _editable(steps, id, others):
+    for file, name, step in _editable(steps, meant, others):
         rows = program.sources[file].text.split("\n")[step.first - 1 : step.last]
         try:
             read = list(lines.read("\n".join(rows)))
@@ -82,6 +86,15 @@ def excerpt_of(program: Program, home: str, id: str, others: Collection[str]) ->
     )
 
 
+def _misspelt_helpers(program: Program, home: str, id: str) -> list[str]:
+    """The file's names that `id` may mean where it reads one that nothing defines."""
+    defined = {name for step in program.steps[home] for name in step.names.now.binds}
+    read = {name for _, step in Needs(program, [(home, id)]).steps() for name in step.names.reads}
+    unknown = sorted(read - defined - set(vars(builtins)))[:5]
+    choices = sorted(defined - {id})
+    return [near for name in unknown for near in difflib.get_close_matches(name, choices, 1, 0.8)]
+
+
 def _is_among(step: Step, spans: list[Span]) -> bool:
     return any(span.first == step.first for span in spans) and bool(_name_of(step))
 
@@ -91,15 +104,15 @@ def _as_script(file: str) -> str:
 
 
 def _editable(
-    steps: list[tuple[str, Step]], id: str, others: Collection[str]
+    steps: list[tuple[str, Step]], meant: list[str], others: Collection[str]
 ) -> list[tuple[str, str, Step]]:
-    """The last definition of each function, class and plain constant that `id` can reach."""
+    """The last definition of each function, class and plain constant that `meant` can reach."""
     named = {(file, _name_of(step)): step for file, step in steps}
     for file, step in steps:  # Running a definition again would undo what a later line did to it.
-        for name in step.names.changes - {_name_of(step), id}:
+        for name in step.names.changes - {_name_of(step), meant[0]}:
             if (file, name) in named and named[file, name].first < step.first:
                 del named[file, name]
-    reached, count = {id}, 0
+    reached, count = set(meant), 0
     while count < len(reached):
         count = len(reached)
         for (_, name), step in named.items():

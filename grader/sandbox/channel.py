@@ -161,6 +161,8 @@ def _ending(status: int) -> str:
     """What a process did to end with this exit status."""
     if status == limits.OUT_OF_MEMORY_STATUS:
         return limits.OUT_OF_MEMORY
+    if status >= 0xC000_0000:  # How Windows numbers its faults.
+        return f"crashed Python (0x{status:X})"
     if status >= 0:
         return f"made Python exit (status {status})"
     names = {member.value: member.name for member in signal.Signals}

@@ -77,6 +77,8 @@ def apply(mapped: int, writable: int = 0) -> None:
 
 def address_space() -> int:
     """The bytes that this process has mapped, or 0 where the system does not say."""
+    if sys.platform != "linux":
+        return 0
     try:
         with open("/proc/self/statm", "rb", buffering=0) as statm:
             return int(statm.read(100).split()[0]) * os.sysconf("SC_PAGE_SIZE")

@@ -74,6 +74,8 @@ CLASS = {
     "prints": RIGHT.replace("return total / len(values)", "print(total / len(values))"),
     "two": NO_SQUARE.replace("    return total", "        return total"),
     "no_guard": RIGHT.replace("    if len(values) == 0: return 0\n", ""),
+    "misspelt": RIGHT.replace("sum(values) / len(values)", "avrage(values)")
+    + "def average(values):\n    return sum(values) / len(values)\n",
     "named": "import statistics\n\ndef spread(values):\n"
     "    return statistics.variance(values) if values else 0\n",
     "constant": "def spread(values):\n    return 1.0\n",
@@ -136,6 +138,7 @@ def edited(text, edits):
         ("no_square", [(7, "missing_term")], 7),
         ("early_return", [(8, "indentation")], 7),
         ("prints", [(8, "lost_result")], 7),
+        ("misspelt", [(4, "wrong_variable")], 7),
         ("two", [(7, "missing_term"), (8, "indentation")], 4.9),
         ("no_guard", [(3, "missing_guard")], 9),  # The checks gave more than a slip keeps.
     ],

@@ -62,9 +62,9 @@ def preload(name: str) -> None:
             raise
 
 
-def silence_descriptors() -> None:
+def silence_descriptors(descriptors: tuple[int, ...] = (0, 1, 2)) -> None:
     nothing = os.open(os.devnull, os.O_RDWR)
-    for descriptor in (0, 1, 2):
+    for descriptor in descriptors:
         os.dup2(nothing, descriptor)
     os.close(nothing)
 
@@ -73,11 +73,12 @@ def main(exercises: list[str], libraries: list[str]) -> None:
     """Serves on standard input and output, as a plain subprocess."""
     incoming, outgoing = os.dup(0), os.dup(1)
     prepare(exercises)
-    silence_descriptors()
+    silence_descriptors((0, 1))  # Until it is ready, standard error tells why it cannot start.
     for library in libraries:
         with contextlib.suppress(Exception, SystemExit):  # The submission's import will report it.
             preload(library)
     pools.prefer_forks()
     limits.apply(limits.address_space())
+    silence_descriptors()
     os.write(outgoing, b".")
     serve(incoming, outgoing)
