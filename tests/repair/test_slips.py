@@ -138,7 +138,7 @@ def edited(text, edits):
         ("no_square", [(7, "missing_term")], 7),
         ("early_return", [(8, "indentation")], 7),
         ("prints", [(8, "lost_result")], 7),
-        ("misspelt", [(4, "wrong_variable")], 7),
+        ("misspelt", [(4, "function")], 7),
         ("two", [(7, "missing_term"), (8, "indentation")], 4.9),
         ("no_guard", [(3, "missing_guard")], 9),  # The checks gave more than a slip keeps.
     ],
