@@ -234,12 +234,12 @@ def _nbgrader(peers: PeerEnvironment, folder: Path, many: int, few: int) -> tupl
     found: Scores = {}
     for course in courses:
         with contextlib.closing(sqlite3.connect(course / "gradebook.db")) as book:
-            found.update(book.execute(_TOTALS))
+            found.update(book.execute(NBGRADER_TOTALS))
     _require("nbgrader", found, {student: intended[student] for student in timed})
     return ours, seconds / few
 
 
-_TOTALS = """
+NBGRADER_TOTALS = """
     SELECT hand_in.student_id, SUM(grade.auto_score) FROM grade
     JOIN submitted_notebook notebook ON notebook.id = grade.notebook_id
     JOIN submitted_assignment hand_in ON hand_in.id = notebook.assignment_id

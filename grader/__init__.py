@@ -4,7 +4,7 @@ In a notebook, `grader.check(entropy)` checks a function and shows the feedback.
 PYTEST_DONT_REWRITE, so that pytest does not warn when this was imported before its plugin.
 """
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["check"]
 
 TYPE_CHECKING = False  # Importing `typing` would be most of the cost of importing this.

@@ -76,3 +76,29 @@ def test_a_handouts_key_that_is_nested_too_deeply_is_named(stored, depth):
     key.write_text(key.read_text("utf-8").replace("[[1,3]]", "[" * depth + "]" * depth), "utf-8")
     done = grader("check", stored / "class/s01", "-e", "mean", "--course", stored / "handout")
     assert done.returncode == 2 and "mean.json" in done.stderr and "fresh copy" in done.stderr
+
+
+@pytest.fixture
+def second(tmp_path):
+    return shutil.copytree(ROOT / "tests/fixtures/release-0.2", tmp_path / "second")
+
+
+@pytest.mark.confined
+def test_an_imported_course_keeps_its_marks_history_deadline_and_roster(second):
+    folder = second / "imported"
+    marks = folder / "marks"
+    before, book = scores(results_in(marks)), json.loads((marks / "overrides.json").read_bytes())
+    assert "s01, why: nothing -> a score of 2" in grader("history", marks).stdout
+    after = grade(folder / "class", marks, "-a", "hw", "--course", folder / "course")
+    assert scores(after) == before and before["s01", "why"] == (2, "Clear.", 10)
+    assert after["s02"]["name"] == "Student 02" and after["s02"]["adjustments"][0]["points"] == -1
+    assert holds(json.loads((marks / "overrides.json").read_bytes()), book)
+    result = check(folder / "class/s01.ipynb", "-a", "hw", "--course", folder / "handout")
+    assert result["score"] == result["max_score"] > 0
+
+
+@pytest.mark.parametrize("source, score", [("course", 16), ("handout", 8)])
+def test_variables_plots_and_predictions_are_still_judged(second, source, score):
+    pytest.importorskip("matplotlib")
+    folder = second / "kinds"
+    assert check(folder / "work", "-a", "flats", "--course", folder / source)["score"] == score
