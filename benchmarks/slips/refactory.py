@@ -66,6 +66,23 @@ def attempts(question: Path, kind: str) -> dict[str, str]:
     return {path.stem: _preamble(question) + path.read_text("utf-8") for path in paths}
 
 
+def leaves_a_stub(text: str, ids: list[str]) -> bool:
+    """Whether one of the functions is absent, or as the course's starter has it."""
+    written = {
+        node.name
+        for node in ast.parse(text).body
+        if isinstance(node, ast.FunctionDef) and not all(map(_does_nothing, node.body))
+    }
+    return not written.issuperset(ids)
+
+
+def _does_nothing(statement: ast.stmt) -> bool:
+    match statement:
+        case ast.Pass() | ast.Return(None) | ast.Expr(ast.Constant()):
+            return True
+    return False
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
@@ -89,8 +106,10 @@ def main() -> None:
             ready, done = course.ready(course.select(ids, None)), []
             work = list(attempts(question, "wrong").items())
             random.Random(0).shuffle(work)
+            unfinished = 0
             for name, text in work[: options.sample]:
                 done.append(measured := measure(text, ready, sandbox))
+                unfinished += bool(measured.wrong) and leaves_a_stub(text, ids)
                 marks = [
                     f"{e.id} {e.score / e.max_score:.0%} {e.repair and e.repair.summary}"
                     for e in measured.wrong
@@ -100,6 +119,7 @@ def main() -> None:
     wrong = [measured for measured in done if measured.wrong]
     repaired = sum(all(e.repair for e in measured.wrong) for measured in wrong)
     print(f"{repaired} of {len(wrong)} repaired ({repaired / len(wrong):.1%}).")
+    print(f"{unfinished} leave a function unwritten.")
     print(timing(wrong))
 
 

@@ -2,6 +2,7 @@
 
 import difflib
 import itertools
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -138,13 +139,32 @@ def _changed(line: Line, text: str) -> Part:
 
 
 def _summary(before: str, after: str) -> str:
-    """The stretch between spaces that differs."""
-    old, new = before.split(), after.split()
-    while len(old) > 1 < len(new) and old[0] == new[0]:
-        del old[0], new[0]
-    while len(old) > 1 < len(new) and old[-1] == new[-1]:
-        del old[-1], new[-1]
-    return f"`{' '.join(old)}` becomes `{' '.join(new)}`"
+    """The stretch that differs, widened until both sides have something and whole brackets."""
+    old, new = (re.findall(r"[\w.]+|[-+*/<>=!]+|.", text, re.DOTALL) for text in (before, after))
+    head = _common_length(old, new)
+    tail = _common_length(old[head:][::-1], new[head:][::-1])
+    while True:
+        sides = ["".join(pieces[head : len(pieces) - tail]).strip() for pieces in (old, new)]
+        loose = "".join(map(_loose_brackets, sides))
+        is_called = head and old[head - 1][-1].isalnum() and old[head:][:1] in (["("], ["["])
+        if head and (not all(sides) or is_called or ")" in loose):
+            head -= 1
+        elif tail and (not all(sides) or "(" in loose):
+            tail -= 1
+        else:
+            return "`{}` becomes `{}`".format(*(" ".join(side.split()) for side in sides))
+
+
+def _common_length(first: list[str], second: list[str]) -> int:
+    return sum(1 for _ in itertools.takewhile(bool, map(str.__eq__, first, second)))
+
+
+def _loose_brackets(text: str) -> str:
+    """Those with no partner, all written as round ones."""
+    loose = "".join("(" if c in "([{" else ")" for c in text if c in "([{}])")
+    while "()" in loose:
+        loose = loose.replace("()", "")
+    return loose
 
 
 def _kind(old: tuple[str, ...], new: tuple[str, ...], before: str, after: str) -> str:

@@ -8,6 +8,7 @@ import pytest
 
 from grader.repair import lines, patch
 from grader.repair.excerpt import excerpt_of
+from grader.repair.lines import Line
 from grader.repair.ranking import Ranking
 from grader.repair.scope import Vocabulary
 from grader.repair.wording import MESSAGES, parts_of
@@ -76,3 +77,18 @@ def test_comments_and_layout_do_not_make_code_differ():
 def test_renaming_leaves_attributes_keywords_and_text():
     text = "key = sorted(key.key, key=key) + ['key']"
     assert lines.renamed(text, {"key": "k"}) == "k = sorted(k.key, key=k) + ['key']"
+
+
+@pytest.mark.parametrize(
+    "before, after, summary",
+    [
+        ("m = [np.median(X[i]) for i in k]", "m = [np.mean(X[i]) for i in k]", "np.median|np.mean"),
+        ("for j in range(len(c)):", "for j in set(n.tolist()):", "range(len(c))|set(n.tolist())"),
+        ("total += h(rows)", "total += h(rows) / len(x)", "h(rows)|h(rows) / len(x)"),
+        ("if a < b:", "if a <= b:", "<|<="),
+        ("total", "return total", "total|return total"),
+    ],
+)
+def test_a_summary_quotes_whole_expressions(before, after, summary):
+    (part,) = parts_of((Line(1, before, 0),), (Line(1, after, 0),))
+    assert part.summary == "`{}` becomes `{}`".format(*summary.split("|"))
