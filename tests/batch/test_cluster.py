@@ -1,6 +1,7 @@
 """`grader grade --scheduler`, against a real scheduler and workers."""
 
 import contextlib
+import shutil
 import signal
 import socket
 import subprocess
@@ -12,11 +13,12 @@ from grader.base.errors import GraderError
 from grader.batch.cluster import shipping, worker
 from grader.course.opening import open_course
 from tests.dask_cluster import DaskCluster, install, wait_until
-from tests.running import ENTROPY, environment, read_result, write
+from tests.running import ENTROPY, ROOT, environment, read_result, write
 from tests.small_course import RIGHT, make_course, with_double
 
 pytestmark = pytest.mark.confined
 
+IMPORTED = "tests/fixtures/release-0.2/imported"
 # The course's judge runs in the worker's helper, where these answers make it misbehave.
 KILLS_ONE_WORKER, KILLS_EVERY_WORKER, KILLS_ITS_HELPER, STALLS = 1001, 1002, 1003, 1004
 JUDGE = """\
@@ -124,13 +126,33 @@ def test_the_built_in_course_gives_local_grades_with_no_sandbox_on_this_machine(
     assert cluster.listening() == {"127.0.0.1"}
     job.selection = ["-e", "entropy"]
     job.hand_in(s01=ENTROPY, s02=ENTROPY.replace("log2", "log"), s03="")
-    job.run(0, address="", out="local")
-    assert "Graded 3" in job.run(0, MLGRADER_SANDBOX="plain")
+    job.run(0, address="", out="local", MLGRADER_NO_REPAIR="")
+    assert "Graded 3" in job.run(0, MLGRADER_SANDBOX="plain", MLGRADER_NO_REPAIR="")
     assert cluster.leftovers() == []
     results = job.results()
     assert results == job.results("local")
     assert results["s02"]["exercises"]["entropy"]["diagnosis"]["id"] == "natural_log"
-    assert "3 unchanged" in job.run(0, address="")
+    assert results["s02"]["exercises"]["entropy"]["repair"]["slips"][0]["place"]["line"] == 4
+    assert "3 unchanged" in job.run(0, address="", MLGRADER_NO_REPAIR="")
+
+
+@pytest.mark.parametrize(
+    "course, assignment, hand_ins",
+    [
+        ("examples/flats/course", "flats", "examples/flats/hand-ins"),
+        (f"{IMPORTED}/course", "hw", f"{IMPORTED}/class"),
+    ],
+)
+def test_every_kind_of_exercise_gets_local_grades(job, cluster, course, assignment, hand_ins):
+    pytest.importorskip("torch")  # The example course lists it.
+    cluster.staff(1)
+    shutil.rmtree(job.folder / "in")
+    shutil.copytree(ROOT / hand_ins, job.folder / "in")
+    job.selection = ["--course", ROOT / course, "-a", assignment]
+    job.run(0, address="", out="local")
+    job.run(0)
+    assert job.results() == job.results("local")
+    assert len({result["score"] for result in job.results().values()}) == 2
 
 
 def test_ctrl_c_leaves_nothing_on_the_workers(job, cluster):
