@@ -35,6 +35,7 @@ def for_repair(patient: Patient, mended: Mended) -> Credit:
     whole = _reference_size(patient) or extent.working + extent.added
     if (
         slips > _MOST_SLIPS
+        or mended.fills_a_blank
         or extent.added > max(2, whole / 2)
         or 1.5 * extent.added > extent.working
     ):

@@ -34,6 +34,7 @@ class Mended(NamedTuple):
     repair: Repair
     extent: Extent
     sizes: list[int]  # Of its different slips, in words.
+    fills_a_blank: bool  # One change brings in several variables that the student never read.
 
 
 @dataclass
@@ -88,7 +89,9 @@ def find_repair(patient: Patient) -> Mended | None:
         group=hashlib.sha256(ascii(sorted(distinct)).encode()).hexdigest()[:12],
     )
     sizes = {(part.old, part.new): part.size for part in parts}  # A slip made twice is one slip.
-    return Mended(repair, found.extent, list(sizes.values()))
+    unused = lines.unused(excerpt.code)
+    fills_a_blank = any(len(unused.intersection(part.new)) > 1 for part in parts)
+    return Mended(repair, found.extent, list(sizes.values()), fills_a_blank)
 
 
 def _search(patient: Patient, excerpt: Excerpt) -> Found | None:

@@ -124,6 +124,14 @@ def bound(text: str) -> tuple[str, ...]:
     return tuple(n.id for n in names if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store))
 
 
+def unused(code: Code) -> set[str]:
+    """The parameters and variables that are set, and never read."""
+    written = [token for line in code for token in tokens(line.text)]
+    settings = [name for line in code for name in set_in(line.text)]
+    never_read = {name for name in settings if written.count(name) == settings.count(name)}
+    return never_read - {"_", "self"}
+
+
 def variables(code: Iterable[Line]) -> list[str]:
     """Every variable that the code sets, a comprehension's too, in order."""
     return list(dict.fromkeys(name for line in code for name in set_in(line.text)))

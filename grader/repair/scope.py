@@ -26,10 +26,8 @@ class Vocabulary:
         self.variables = set(lines.variables(code))
         self.names = {*names, *vars(builtins)}  # The global ones.
         self.fragments = Fragments(models, code, names)
-        written = [token for line in code for token in lines.tokens(line.text)]
+        self.unused = lines.unused(code)
         settings = [name for line in code for name in lines.set_in(line.text)]
-        self.unused = {name for name in settings if written.count(name) == settings.count(name)}
-        self.unused -= {"_", "self"}
         starts = (line.text for line in code if line.depth and _START.fullmatch(line.text))
         self.stuck = {  # Given a first value, and never another.
             name

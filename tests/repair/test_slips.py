@@ -264,3 +264,16 @@ def test_gradescope_adds_the_credit_and_keeps_the_fix_for_staff(graded):
     visible = "".join(t["output"] for t in report["tests"] if t["visibility"] == "visible")
     assert "no_square.py, line 7" in visible and "** 2" not in visible and "70%" not in visible
     assert "** 2" in for_staff(result)
+
+
+@pytest.mark.parametrize("term, share", [("1", 0), ("value", 0.7)])
+def test_a_loop_with_no_formula_in_it_is_no_slip(tmp_path, term, share):
+    code = f"""\
+        def expected_value(values, probabilities):
+            total = 0
+            for value, chance in zip(values, probabilities):
+                total += {term}
+            return total
+    """
+    (exercise,) = check(write(tmp_path / "hw.py", code), env=SEARCHING)["exercises"].values()
+    assert exercise["repair"] and exercise["score"] == pytest.approx(share * exercise["max_score"])
