@@ -46,11 +46,12 @@ def submit(root, text, metadata=METADATA, **settings):
 
 
 def _megabytes(pid):
-    """Of the process and its descendants. Shared pages count each time, so it is an upper bound."""
-    with contextlib.suppress(OSError):
-        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+    """Of the process and its descendants. A shared page counts once, as a container counts it."""
+    with contextlib.suppress(OSError, IndexError):
+        rollup = Path(f"/proc/{pid}/smaps_rollup").read_text()
+        kilobytes = int(rollup.split("Pss:")[1].split()[0])
         children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-        return pages * os.sysconf("SC_PAGE_SIZE") / 2**20 + sum(map(_megabytes, children))
+        return kilobytes / 1024 + sum(map(_megabytes, children))
     return 0
 
 

@@ -97,7 +97,9 @@ def test_it_grades_within_its_limits_and_keeps_its_secrets(installed, sandbox):
         assert 0 < result["peak"] < 768
         assert secrets_in(visible(result)) == []
     assert (results["empty"]["score"], results["right"]["score"]) == (0, 14)
-    assert results["greedy"]["score"] == 4 and "out of memory" in visible(results["greedy"])
+    assert results["greedy"]["score"] == 4
+    # Where fresh pages are slow to come by, its time runs out first.
+    assert re.search("out of memory|time limit", visible(results["greedy"]))
     assert results["curious"]["output"].count("PermissionError") == len(private)
     assert results["shares_out"]["score"] == 10
     assert ("was killed" in visible(results["shares_out"])) == (sandbox == "plain")

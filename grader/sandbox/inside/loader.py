@@ -43,6 +43,7 @@ def variable(file: str, name: str) -> Any:
 def run_cell(file: str, code: bytes) -> None:
     """Runs what `compile_cell` made among the names of `file`, and raises what it raises."""
     names, figures.show_closes = namespace(file), True
+    names.pop("__warningregistry__", None)  # IPython shows a warning once in every cell.
     try:
         Loader.current.runner.execute(code, names)
     finally:

@@ -263,7 +263,7 @@ NBGRADER_CLASS = {
         nbgrader_hand_in(scale=f"import sys\n{SCALE} + (print(file=sys.stderr) or 0)"),
         [0, 0, 1.5],
     ),
-    "warns": (nbgrader_hand_in(scale=WARNS), [0, 2, 1.5]),
+    "warns": (nbgrader_hand_in(scale=WARNS), [0, 0, 1.5]),
     "tells": (
         nbgrader_hand_in(scale="def scale(x):\n    assert x < 9, x\n    return 3 * x"),
         [0, 2, 1.5],

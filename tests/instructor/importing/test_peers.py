@@ -12,6 +12,14 @@ import pytest
 from tests.instructor.importing import sources
 from tests.instructor.importing.sources import notebook, put
 
+# `otter run` for each folder, in one process, since starting it is most of its cost.
+OTTER_RUNS = """\
+import sys
+from otter.run import main
+for name in sys.argv[2:]:
+    main(f"{name}/heights.ipynb", autograder=sys.argv[1], output_dir=name, no_logo=True)
+"""
+
 
 def peer(name, *args, cwd):
     if not shutil.which(name):
@@ -25,9 +33,10 @@ def otter_results(folder, master, hand_ins):
     peer("otter", "assign", "heights.ipynb", "dist", "--no-run-tests", cwd=folder)
     (archive,) = folder.glob("dist/autograder/*.zip")
     for name, (text, _) in hand_ins.items():
-        own = put(folder / name, {"heights.ipynb": text})
-        peer("otter", "run", "-a", archive, "heights.ipynb", cwd=own)
-        yield name, json.loads((own / "results.json").read_text())
+        put(folder / name, {"heights.ipynb": text})
+    python = Path(shutil.which("otter")).with_name("python")
+    peer(python, "-c", OTTER_RUNS, archive, *hand_ins, cwd=folder)
+    return [(name, json.loads((folder / name / "results.json").read_text())) for name in hand_ins]
 
 
 def test_otter_with_doctests(tmp_path):
@@ -48,7 +57,8 @@ def test_otter_with_functions(tmp_path):
 def test_nbgrader(tmp_path):
     peer("nbgrader", "generate_assignment", "hw", cwd=put(tmp_path, sources.NBGRADER_FILES))
     students = dict(sources.NBGRADER_CLASS)
-    del students["copies_test"]  # nbgrader stops with an error on two cells of one id.
+    # nbgrader stops with an error on two cells of one id, and on a retyped cell that has no id.
+    del students["copies_test"], students["as_markdown"]
     hand_ins = {f"{name}/hw/one.ipynb": text for name, (text, _) in students.items()}
     put(tmp_path / "submitted", hand_ins)
     peer("nbgrader", "autograde", "hw", cwd=tmp_path)
