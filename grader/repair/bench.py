@@ -86,6 +86,7 @@ class Bench:
         self._session = Session(sandbox, program, homes, key.imports.forbid, key.libraries)
         self._session.transcript.secret = True
         self._session.lend(dict(loans))
+        self._loans = list(loans)
         self._places, self._prepared = excerpt.places, 0
         written = {token for line in excerpt.code for token in lines.tokens(line.text)}
         self._imports = [name for name in candidates.IMPORTS if name not in written]
@@ -135,7 +136,7 @@ class Bench:
         for check, group in itertools.groupby(probes, key=lambda probe: probe.check):
             self._install(code, 100 * AMPLE_STEPS)
             found += outcomes(self.key, check, [probe.case for probe in group], self._solution)
-            if found[-1].hit_limit:
+            if found[-1].hit_limit or _is_out_of_steps(found[-1]):
                 break
         return found
 
@@ -176,7 +177,7 @@ class Bench:
         if self._prepared != session.loads:
             self.runs_left -= _HANG_RUNS * bool(self._prepared)
             self._prepared = session.loads
-            self._call(candidates.prepare, self._places, self._imports)
+            self._call(candidates.prepare, self._places, self._imports, self._loans)
 
     def _call(self, function: Callable[..., Any], *args: Any) -> Any:
         return self._session.call(function, args, {}).value
@@ -195,7 +196,7 @@ class Bench:
             self.runs_left -= (4 + 2 * trial.calls) * self._weight
             failure = trial.outcome.failure
             if failure and not trial.passed:
-                self.runs_left -= 50 * ("StopIteration" in failure.kinds)
+                self.runs_left -= 50 * _is_out_of_steps(trial.outcome)
                 yield Reading(False, error=failure.text.partition(":")[0])
                 if not whole:
                     return
@@ -261,6 +262,10 @@ class _Answer(NamedTuple):
 
     def call(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Outcome:
         return Outcome(failure=Failure("exception", ""))
+
+
+def _is_out_of_steps(outcome: Outcome) -> bool:
+    return bool(outcome.failure and "StopIteration" in outcome.failure.kinds)
 
 
 def _bytes(data: dict[str, Any]) -> Any:

@@ -165,10 +165,11 @@ def _unknown_names(code: Code, unit: range, words: Vocabulary) -> Iterator[Splic
 
 
 def added_splices(code: Code, words: Vocabulary) -> Iterator[Splice]:
-    """Missing guards and statements, and lines that a model has otherwise."""
+    """Missing guards, branches and statements, and lines that a model has otherwise."""
     for unit in lines.units(code):
         for index in unit[1:]:
             yield from _guards(code, index, words.scope(code, index))
+            yield from _other_branches(code, index, words)
             yield from _borrowed(code, index, words)
         for gap, depth in _gaps(code, unit) if len(unit) > 1 else ():
             nearby = {*lines.tokens(code[gap - 1].text), *lines.tokens(code[gap % len(code)].text)}
@@ -210,6 +211,23 @@ def _guards(code: Code, index: int, scope: Scope) -> Iterator[Splice]:
                 yield Splice(
                     cost + more, index, index, (heading, Line(depth + 1, f"return {text}"))
                 )
+
+
+def _other_branches(code: Code, index: int, words: Vocabulary) -> Iterator[Splice]:
+    """A missing `else`, which does what the last line of its `if` does, with another value."""
+    depth, end = code[index].depth, lines.block_end(code, index)
+    if opener(code[index].text) not in ("if", "elif") or end != lines.statement_end(code, index):
+        return
+    match lines.parsed(code[end - 1].text):
+        case ast.Assign([target]):
+            before, after = f"{ast.unparse(target)} = ", ""
+        case ast.Expr(ast.Call(ast.Attribute(_, "append") as method)):
+            before, after = f"{ast.unparse(method)}(", ")"
+        case _:
+            return
+    for value, cost in _results(words.scope(code, index)).items():
+        branch = (Line(depth, "else:"), Line(depth + 1, before + value + after))
+        yield Splice(2.5 + cost, end, end, branch)
 
 
 def _borrowed(code: Code, index: int, words: Vocabulary) -> Iterator[Splice]:

@@ -29,6 +29,7 @@ MESSAGES = {
     "misplaced": "This line is in the wrong place. When should it run?",
     "extra_statement": "This line does harm as it stands. Do you need it?",
     "missing_guard": "A special case is not handled by the time that this line runs.",
+    "missing_branch": "When this line does not run, something else should.",
     "missing_return": "The function can get past this line, and end without its answer.",
     "missing_import": "This line uses something that was never imported.",
     "missing_before": "A step is missing just before this line.",
@@ -113,6 +114,8 @@ def _gap(added: Line, before: int, original: Code) -> tuple[int, str]:
         name = lines.tokens(added.text)[-1]
         users = (line.origin for line in original[after:] if name in lines.tokens(line.text))
         return next(users, before), "missing_import"
+    if first == "else":
+        return before, "missing_branch"
     if after == len(original) or original[after].depth < added.depth:
         return before, "missing_return" if first == "return" else "missing_after"
     return after, "missing_guard" if first == "if" else "missing_before"

@@ -74,6 +74,8 @@ CLASS = {
     "prints": RIGHT.replace("return total / len(values)", "print(total / len(values))"),
     "two": NO_SQUARE.replace("    return total", "        return total"),
     "no_guard": RIGHT.replace("    if len(values) == 0: return 0\n", ""),
+    "no_else": "def spread(values):\n    if values:\n        m = sum(values) / len(values)\n"
+    "        answer = sum((v - m) ** 2 for v in values) / len(values)\n    return answer\n",
     "misspelt": RIGHT.replace("sum(values) / len(values)", "avrage(values)")
     + "def average(values):\n    return sum(values) / len(values)\n",
     "named": "import statistics\n\ndef spread(values):\n"
@@ -149,6 +151,11 @@ def test_a_slip_has_its_line_its_kind_and_its_mark(graded, student, slips, score
     assert (exercise["status"], exercise["score"]) == ("failed", score)
     assert exercise["credit"].startswith("The checks gave")
     assert graded[1][student]["score"] == score + 10
+
+
+def test_a_missing_branch_is_shown_at_the_line_that_needs_one(graded):
+    (slip,) = spread(graded, "no_else")["repair"]["slips"]
+    assert (slip["place"]["line"], slip["kind"]) == (4, "missing_branch")
 
 
 def test_every_repair_is_right_when_applied_and_changes_nothing_else(graded):

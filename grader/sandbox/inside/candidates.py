@@ -34,6 +34,7 @@ IMPORTS = {  # Names that an edit may use although the student's code does not.
 }
 _MOST_TEXT = 200_000
 _MOST_EVENTS = 400
+_MOST_REMEMBERED, _MOST_REMEMBERED_BYTES = 5000, 10_000
 
 
 class _Hung(BaseException):
@@ -59,11 +60,34 @@ class _Slots:
         ]
 
 
-def prepare(places: list[tuple[str, str]], imports: list[str]) -> None:
-    """Takes the file and name of each top-level statement to replace, and names to import."""
+def prepare(places: list[tuple[str, str]], imports: list[str], loans: list[str]) -> None:
+    """Takes the file and name of each statement to replace, names to import, and lent helpers."""
+    for name in loans:
+        lent = Loader.current.helper(name)
+        Loader.current.replace(lent, _remembering(lent))
     _Slots.current = _Slots(places)
     for home in _Slots.current.homes:
         exec("\n".join(IMPORTS[name] for name in imports if name not in home), home)
+
+
+def _remembering(lent: Callable[..., Any]) -> Callable[..., Any]:
+    """Each call of a lent helper is a trip to the grader, and candidates make the same ones."""
+    known: dict[bytes, bytes] = {}
+
+    def function(*args: Any, **kwargs: Any) -> Any:
+        try:
+            question = pickle.dumps((args, kwargs))
+        except Exception:
+            return lent(*args, **kwargs)
+        if question in known:
+            return pickle.loads(known[question])
+        answer = lent(*args, **kwargs)
+        with contextlib.suppress(Exception):
+            if len(known) < _MOST_REMEMBERED and len(question) < _MOST_REMEMBERED_BYTES:
+                known[question] = pickle.dumps(answer)
+        return answer
+
+    return function
 
 
 @lru_cache(maxsize=512)
