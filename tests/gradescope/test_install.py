@@ -104,9 +104,8 @@ def test_it_grades_within_its_limits_and_keeps_its_secrets(installed, sandbox):
     assert results["shares_out"]["score"] == 10
     assert ("was killed" in visible(results["shares_out"])) == (sandbox == "plain")
     assert "1.7" in results["reads"]["output"]
-    began = re.findall(r"began (\d+)", results["detaches"]["output"])
-    assert len(began) == (sandbox == "plain")
-    assert not any(Path("/proc", pid).exists() for pid in began)
+    (began,) = re.findall(r"began (\d+)", results["detaches"]["output"])
+    assert not Path("/proc", began).exists()
 
 
 def test_the_installed_copy_can_pack_itself(installed, tmp_path):
