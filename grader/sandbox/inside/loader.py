@@ -104,7 +104,8 @@ class Loader:
             linecache.cache[name] = len(file.text), None, file.text.splitlines(True), name
         if order.draws:
             figures.prepare()
-        elif "matplotlib" in order.replaced:
+        is_missing = order.draws and "matplotlib.pyplot" not in sys.modules
+        if is_missing or "matplotlib" in order.replaced:
             standins.disable_pandas_plots()
         os.environ["MPLBACKEND"] = "Agg"
         self.runner = runner = Runner(order.files, self._announce)
