@@ -1,9 +1,9 @@
-"""Errors that users see as one message, with no traceback."""
+"""Errors that users see as one message, with no traceback.
 
-import difflib
-import traceback
+Every process imports this as it starts, so what only a failure needs is imported late.
+"""
+
 from collections.abc import Iterable
-from pathlib import Path
 
 
 class GraderError(Exception):
@@ -22,6 +22,9 @@ class CourseFault(Exception):
 
 def internal(error: BaseException) -> str:
     """A fault of the grader's own, by its kind and place. Its text might quote a hidden case."""
+    import traceback
+    from pathlib import Path
+
     package, place = Path(__file__).parents[1], ""
     for frame, line in traceback.walk_tb(error.__traceback__):
         if (file := Path(frame.f_code.co_filename)).is_relative_to(package):
@@ -31,5 +34,7 @@ def internal(error: BaseException) -> str:
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A sentence to append to a message, or nothing if no choice is close."""
+    import difflib
+
     close = difflib.get_close_matches(word, list(choices), n=1)
     return f' Did you mean "{close[0]}"?' if close else ""

@@ -1,5 +1,6 @@
 """The `grader` command. Each subcommand is a module here, imported only when it is used."""
 
+import atexit
 import gc
 import importlib
 import os
@@ -59,6 +60,7 @@ def main() -> None:
     for library in ("OMP", "OPENBLAS", "MKL"):  # Cases are small, and workers have a core each.
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     gc.set_threshold(20_000)  # At the default, collections take a tenth of a short command.
+    atexit.register(gc.freeze)  # Python's last collections would take as much again.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

@@ -37,6 +37,9 @@ def check(
 
     With no -e or -a, checks the exercises that it defines. Exits with 1 below full marks.
     """
+    from grader.sandbox.processes import head_start
+
+    click.get_current_context().with_resource(head_start())
     from grader.base.files import write_whole
     from grader.course.access import open_sandbox
     from grader.course.opening import open_course

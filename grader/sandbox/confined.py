@@ -1,6 +1,7 @@
 """The confined level, from the grader's side: a warden, its launchers, and a fork of one."""
 
 import contextlib
+import marshal
 import os
 import select
 import socket
@@ -19,25 +20,20 @@ _NO_PROCESSES = "start a process, if it did, which this machine's sandbox cannot
 
 
 class Enclosure:
-    """One warden (see `inside/warden.py`), with the scratch folder that it guards."""
+    """One warden (see `inside/warden.py`) and its scratch folder. Nothing runs before `guard`."""
 
-    def __init__(self, exercises: list[str], hidden: list[str], refused: list[str]) -> None:
-        self.scratch, self.refused = Scratch.new(), refused
+    def __init__(self) -> None:
+        self.scratch = Scratch.new()
         self.is_broken = False
         self._is_supervised = True
         self._latest: ConfinedProcess | None = None
-        private = ("grader", "reference", "rubrics", "site-packages")
-        homes = [str(interpreter.PACKAGES), os.path.dirname(os.__file__)]
-        homes += interpreter.package_folders()
-        hidden = hidden + [os.path.join(home, name) for home in homes for name in private]
-        hidden = [path for path in hidden if path not in homes]
         self.news_socket, telling = socket.socketpair(type=socket.SOCK_SEQPACKET)
         control, obeying = socket.socketpair()
         try:
             with telling, obeying:
                 self.warden = interpreter.Interpreter(
                     "warden",
-                    [self.scratch.root, exercises, hidden, obeying.fileno()],
+                    [self.scratch.root, obeying.fileno()],
                     cwd="/",
                     env=interpreter.environment(self.scratch, is_confined=True),
                     stdin=telling,
@@ -47,8 +43,21 @@ class Enclosure:
         except SandboxFault:
             self.scratch.remove()
             raise
-        self.news_socket.setblocking(False)
         self.launchers = Launchers(control, self.scratch)
+
+    def guard(self, exercises: list[str], hidden: list[str], refused: list[str]) -> None:
+        """Tells the warden what to show and to hide. Its refusals are added to `refused`."""
+        private = ("grader", "reference", "rubrics", "site-packages")
+        homes = [str(interpreter.PACKAGES), os.path.dirname(os.__file__)]
+        homes += interpreter.package_folders()
+        hidden = hidden + [os.path.join(home, name) for home in homes for name in private]
+        hidden = [path for path in hidden if path not in homes]
+        self.refused = refused
+        try:
+            self.news_socket.send(marshal.dumps((exercises, hidden)))
+        except OSError:
+            raise self.fault() from None
+        self.news_socket.setblocking(False)
 
     def start(self, libraries: Collection[str], files: Files) -> "ConfinedProcess":
         """Forks a process for a submission, from a launcher that has its libraries."""
@@ -84,10 +93,8 @@ class Enclosure:
 
     def close(self) -> None:
         """Ends every process, and removes the folder."""
-        with contextlib.suppress(OSError):
-            self.news_socket.shutdown(
-                socket.SHUT_RDWR
-            )  # A fork of the grader may hold it open too.
+        with contextlib.suppress(OSError):  # A fork of the grader may hold it open too.
+            self.news_socket.shutdown(socket.SHUT_RDWR)
         self.news_socket.close()
         self.launchers.close()
         self.warden.wait()

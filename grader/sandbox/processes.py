@@ -6,7 +6,7 @@ This module is light to import, so that the launcher can warm up while the cours
 import contextlib
 import os
 import sys
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Literal
@@ -19,6 +19,8 @@ from grader.sandbox.scratch import Files
 if TYPE_CHECKING:
     from grader.sandbox.confined import Enclosure
 
+_spare: "list[Enclosure]" = []
+
 
 def level() -> Literal["confined", "plain"]:
     """The most that this machine can do, unless MLGRADER_SANDBOX=plain asks for less."""
@@ -27,6 +29,21 @@ def level() -> Literal["confined", "plain"]:
     from grader.sandbox.inside.confinement import landlock_version
 
     return "confined" if landlock_version() else "plain"
+
+
+@contextlib.contextmanager
+def head_start() -> Iterator[None]:
+    """Starts the Python of the next sandbox now, so that it loads while the course does."""
+    if level() == "confined":
+        from grader.sandbox.confined import Enclosure
+
+        with contextlib.suppress(SandboxFault):  # The sandbox will meet it again, and report it.
+            _spare.append(Enclosure())
+    try:
+        yield
+    finally:
+        while _spare:
+            _spare.pop().close()
 
 
 class Sandbox:
@@ -74,7 +91,8 @@ class Sandbox:
         if self._enclosure and self._enclosure.is_broken:
             self.close()
         if self._enclosure is None:
-            self._enclosure = Enclosure(self._exercises, self._hidden, self.refused)
+            self._enclosure = _spare.pop() if _spare else Enclosure()
+            self._enclosure.guard(self._exercises, self._hidden, self.refused)
         return self._enclosure
 
     def close(self) -> None:

@@ -1,7 +1,8 @@
 """The one unconfined process of a sandbox. It runs no library, and no code of a course or student.
 
-It starts the first launcher, confined, and from then on answers the system calls that launchers
-and submissions must ask it about. On its standard input, a socket, it tells the grader:
+Its standard input is a socket, on which it first hears which folders to show and to hide. It starts
+the first launcher, confined, and from then on answers the system calls that launchers and
+submissions must ask it about. On the same socket it tells the grader:
 
     unsupervised  this system lets it answer no calls, so a submission can start no process
     forked        the submission has started a process
@@ -12,6 +13,7 @@ When the socket closes, for whatever reason, it leaves nothing behind.
 """
 
 import contextlib
+import marshal
 import os
 import select
 import signal
@@ -24,11 +26,17 @@ from grader.sandbox.inside.requests import Requests
 from grader.sandbox.inside.seccomp import Listener
 from grader.sandbox.scratch import Scratch
 
+_MOST_BYTES = 1 << 22  # More than the socket can carry in one message.
 
-def main(root: str, exercises: list[str], hidden: list[str], launcher_socket: int) -> None:
+
+def main(root: str, launcher_socket: int) -> None:
     # Out of reach of Ctrl-C. In a session of its own, it would also be out of reach of `nice`.
     os.setpgid(0, 0)
     scratch = Scratch(root)
+    if not (folders := os.read(0, _MOST_BYTES)):
+        scratch.remove()
+        os._exit(0)
+    exercises, hidden = marshal.loads(folders)
     confinement.adopt_orphans()
     rules = confinement.Confinement(sys.path + exercises, hidden, [scratch.work, scratch.home])
     ours, theirs = socket.socketpair()
