@@ -15,7 +15,7 @@ from grader.repair.bench import Bench
 from grader.repair.excerpt import Excerpt, excerpt_of
 from grader.repair.models import function_in, models_of
 from grader.repair.search import BUDGET, Found, Search
-from grader.repair.survival import Extent, is_attempt
+from grader.repair.survival import Extent, fills_a_blank, is_attempt
 from grader.repair.wording import MESSAGES, Part, parts_of
 from grader.results import Edit, Place, Repair, Slip
 from grader.sandbox.inside.messages import Home
@@ -34,7 +34,7 @@ class Mended(NamedTuple):
     repair: Repair
     extent: Extent
     sizes: list[int]  # Of its different slips, in words.
-    fills_a_blank: bool  # One change brings in several variables that the student never read.
+    fills_a_blank: bool  # One of its changes supplies the formula itself.
 
 
 @dataclass
@@ -89,9 +89,8 @@ def find_repair(patient: Patient) -> Mended | None:
         group=hashlib.sha256(ascii(sorted(distinct)).encode()).hexdigest()[:12],
     )
     sizes = {(part.old, part.new): part.size for part in parts}  # A slip made twice is one slip.
-    unused = lines.unused(excerpt.code)
-    fills_a_blank = any(len(unused.intersection(part.new)) > 1 for part in parts)
-    return Mended(repair, found.extent, list(sizes.values()), fills_a_blank)
+    is_blank = any(fills_a_blank(excerpt.code, part.new) for part in parts)
+    return Mended(repair, found.extent, list(sizes.values()), is_blank)
 
 
 def _search(patient: Patient, excerpt: Excerpt) -> Found | None:

@@ -1,6 +1,7 @@
 """How much of the student's code a repair keeps, and whether it is a repair at all."""
 
 import itertools
+import math
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
@@ -9,6 +10,8 @@ from grader.repair.alignment import common_words, pairs
 from grader.repair.lines import NEW, Code, Line
 
 _COMPUTING = {"for", "while", "+", "*", "/", "//", "**", "%", "@", "<", "<=", ">", ">=", "+=", "-="}
+_FUNCTIONS = {"**", *(name for name, value in vars(math).items() if callable(value))}
+_FEW = 8  # Words.
 
 
 class Extent(NamedTuple):
@@ -43,9 +46,27 @@ def is_attempt(code: Code) -> bool:
 
 def is_guess(code: Code) -> bool:
     """Whether it is a few words that leave an argument unused, such as a plain mean."""
-    words = [word for line in code if not _is_inert(line) for word in lines.words(line.text)]
+    words = _working_words(code)
     given = (name for line in code if not line.depth for name in lines.bound(line.text))
-    return len(words) < 8 and not set(words).issuperset(given)
+    return len(words) < _FEW and not set(words).issuperset(given)
+
+
+def fills_a_blank(original: Code, brought: Collection[str]) -> bool:
+    """Whether a change that brings in these tokens supplies the formula itself.
+
+    It does with two variables that were never read. So does the first function or power in a few
+    words of arithmetic, as when `1 / p` becomes `log2(1 / p)`.
+    """
+    if len(lines.unused(original).intersection(brought)) > 1:
+        return True
+    words = _working_words(original)
+    names = {word for word in words if word.isidentifier()}.difference(lines.variables(original))
+    is_arithmetic = len(words) < _FEW and not names and "**" not in words
+    return is_arithmetic and any(token.lstrip(".") in _FUNCTIONS for token in brought)
+
+
+def _working_words(code: Code) -> list[str]:
+    return [word for line in code if not _is_inert(line) for word in lines.words(line.text)]
 
 
 def _is_inert(line: Line) -> bool:

@@ -284,3 +284,18 @@ def test_a_loop_with_no_formula_in_it_is_no_slip(tmp_path, term, share):
     """
     (exercise,) = check(write(tmp_path / "hw.py", code), env=SEARCHING)["exercises"].values()
     assert exercise["repair"] and exercise["score"] == pytest.approx(share * exercise["max_score"])
+
+
+def test_arithmetic_that_lacks_its_function_is_no_slip(tmp_path):
+    code = """\
+        import math
+        def self_information(probability):
+            return 1 / probability
+        def sigmoid(z):
+            return 1 / (1 + z)
+    """
+    exercises = check(write(tmp_path / "hw.py", code), env=SEARCHING)["exercises"].values()
+    assert len(exercises) == 2
+    for exercise in exercises:
+        assert exercise["repair"]
+        assert exercise["score"] == sum(check["score"] for check in exercise["checks"])
