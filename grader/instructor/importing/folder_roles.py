@@ -112,9 +112,15 @@ class FolderRoles:
             or "BEGIN SOLUTION" in self.texts[name]
             or re.search(rf"""["']{re.escape(name)}["']""", checked)
         ]
-        likely = [name for name in imported if not _HELPER.search(name)]
+        likely = [name for name in imported if not _HELPER.search(name) or self._has_tests(name)]
         others = [name for name in likely if not re.fullmatch(rf"(?i){_SOLUTION}\.py", name)]
         return sure or others or likely or [name for name in imported if name not in self.helpers]
+
+    def _has_tests(self, name: str) -> bool:
+        """Whether a test file is named after this module, as `test_utils.py` is."""
+        stem = posixpath.basename(name).removesuffix(".py")
+        named = {f"test_{stem}.py", f"{stem}_test.py"}
+        return not named.isdisjoint(map(posixpath.basename, self.tests))
 
     def _is_empty_package(self, name: str) -> bool:
         text = self.texts[self._solution_of(name)]

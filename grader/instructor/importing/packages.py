@@ -38,6 +38,8 @@ def installed(modules: list[str]) -> tuple[list[str], list[str]]:
 def require(source: Path, errors: list[Done]) -> None:
     """Raises GraderError if any of these errors is the lack of a module."""
     for module in lacking(errors):
+        if module == source.resolve().name and source.is_dir():
+            raise GraderError(f"{source} imports itself as {module}. Give the folder above it.")
         fix = packages.advice(module) or " If it is a package, install it beside mlgrader."
         raise GraderError(
             f"{source} needs {module}, which is neither installed nor among its files.{fix}"

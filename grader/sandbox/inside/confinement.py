@@ -134,6 +134,8 @@ class Confinement:
             self._add(path, _READ)
         for path in (os.devnull, *scratch):
             self._add(path, _READ | _CHANGE)
+        # A folder with an `__init__.py` is a package, which is found by listing the one above.
+        self._add(os.path.commonpath(scratch), _READ_DIR)
 
         # A Windows drive under WSL2 forgets the rule for a path that nobody holds open. So the
         # warden holds them all for as long as it lives.

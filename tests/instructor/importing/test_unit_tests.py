@@ -82,6 +82,30 @@ def test_pytest_gives_a_point_for_each_test_and_runs_only_the_courses_settings(t
     assert "1.5" in results["cheat"]["exercises"]["hw_mean"]["counterexample"]["got"]
 
 
+@pytest.mark.parametrize("package", [{}, {"__init__.py": ""}], ids=["folder", "package"])
+def test_the_source_or_a_hand_in_may_be_a_package(tmp_path, package):
+    files = {"stats.py": sources.STATS, "test_stats.py": PYTESTS, "conftest.py": FIXTURE}
+    imported(put(tmp_path / "source", files | package), tmp_path / "course")
+    put(tmp_path / "in", {"a.py": sources.STATS, "b/stats.py": sources.STATS, "b/__init__.py": "#"})
+    results = grade(tmp_path / "in", tmp_path / "out", "-a", "hw", "--course", tmp_path / "course")
+    assert [results[name]["score"] for name in "ab"] == [3, 3]
+
+
+def test_a_package_that_imports_itself_by_name_is_told_the_way_out(tmp_path):
+    tests = PYTESTS.replace("from stats", "from source.stats")
+    files = {"stats.py": sources.STATS, "test_stats.py": tests, "__init__.py": ""}
+    chosen = ["--course", tmp_path / "course", "--name", "hw", "--student-file", "stats.py"]
+    done = grader("import", put(tmp_path / "source", files), *chosen)
+    assert done.returncode == 2 and "Give the folder above it." in done.stderr
+
+
+def test_a_helper_with_tests_of_its_own_is_for_students_to_write(tmp_path):
+    files = {"utils/stats.py": sources.STATS, "conftest.py": FIXTURE, "model.py": "def fit(): ..."}
+    files["test_stats.py"] = PYTESTS.replace("from stats", "import model\nfrom utils.stats")
+    said = imported(put(tmp_path / "source", files), tmp_path / "course")
+    assert "Students hand in model.py and utils/stats.py." in said
+
+
 def test_a_starter_keeps_signatures_and_docstrings_alone():
     solution = (
         "import math\nRATE = 0.5\nTABLE = {1: 2}\nANSWER = 42\n\n"
