@@ -58,7 +58,7 @@ def _contents(done: "Imported") -> list[str]:
     total, width = sum(row[1] for row in rows), max(len(row[0]) for row in rows)
     lines = [f"Imported {draft.name} from {TOOL_NAMES[draft.suite.tool]}: {in_points(total)}."]
     lines += [f"  {id:{width}}  {points(worth):>5}  {about}" for id, worth, about in rows]
-    lines.append(f"Students hand in {listed(list(draft.suite.starters))}.")
+    lines.append(f"Students hand in {listed(list(draft.suite.starters | draft.solution))}.")
     if given := draft.suite.public_files:
         lines.append(f"They are given {shorten(listed(given), 300)}.")
     if done.changed is not None:

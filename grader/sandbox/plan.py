@@ -31,5 +31,6 @@ class Plan:
     without: Collection[tuple[str, int]] = ()  # Statements to leave out, needed or not.
     real_plots: bool = False  # Even if no needed line draws.
     no_plots: bool = False  # Even if a needed line draws.
+    preload: bool = True  # Its libraries may be loaded before it imports them.
     time: TimeLimits = TimeLimits()
     meter: Meter = field(default_factory=Meter)

@@ -60,6 +60,8 @@ class Session:
         self._libraries = {*real, *libraries, *["matplotlib.pyplot"] * self.loading.draws}
         self._slow_imports = _slow_imports(libraries, program)
         self._libraries.update(self._slow_imports)
+        if not self.plan.preload:
+            self._libraries, self._slow_imports = set(), []
         self._calls: Calls | None = None
         self._lent: dict[str, Callable[..., Any]] = {}
         self._breakable: dict[ImportRule, bool] = {}

@@ -18,6 +18,8 @@ from grader.submission.program import Program
 from grader.values import wire
 
 _GRACE_SECONDS = 1.0
+# Courses ban a library with `assert "sklearn" not in sys.modules`.
+_SEES_WHAT_IS_LOADED = re.compile(r"\bsys\.modules\b|\bfrom sys import .*\bmodules\b")
 _MOST_RESTARTS = 8
 _MOST_NOTES = 20
 _NO_MODULE = re.compile(r"ModuleNotFoundError: No module named '([A-Za-z_]\w{0,60})")
@@ -75,7 +77,13 @@ class Trial:
 
         The process has the submission's files, and has run none of them.
         """
-        plan = Plan(files=[order.notebook] if order.notebook else [], everything=True)
+        tests = [test.code for spec in self.key.exercises.values() for test in spec.tests]
+        tests += self.key.suite.test_files.values()
+        plan = Plan(
+            files=[order.notebook] if order.notebook else [],
+            everything=True,
+            preload=not any(map(_SEES_WHAT_IS_LOADED.search, tests)),
+        )
         session = Session(self._sandbox, Program(submission), {}, (), sorted(libraries), plan)
         session.pause_at(order.notebook, 0)
         for _ in range(_MOST_RESTARTS):

@@ -30,8 +30,11 @@ class FolderRoles:
         self.tests = [name for name, text in self.texts.items() if is_test_file(name, text)]
         self.solutions: dict[str, str] = {}  # For each file that students write, the solution's.
         self.helpers: list[str] = []
+        named = [posixpath.normpath(name.replace("\\", "/")) for name in student_files]
+        # What students hand in besides code, such as answers.txt.
+        self.own_data = [name for name in named if name in self.paths and name not in self.texts]
         if self.tests:
-            self._sort_modules(student_files)
+            self._sort_modules([name for name in named if name not in self.own_data])
 
     def tree(self, name: str) -> ast.Module:
         """A file's syntax tree, or an error with its line."""
@@ -53,9 +56,8 @@ class FolderRoles:
             if name.endswith("__init__.py") and name in self.texts:
                 direct += [inner for inner in self._imported_by([name]) if inner not in direct]
         for name in student_files or self._likely_answers(direct):
-            name = posixpath.normpath(name.replace("\\", "/"))
             if not (solution := self._solution_of(name)):
-                raise GraderError(f"{self.folder} has no Python file {name}.")
+                raise GraderError(f"{self.folder} has no file {name}.")
             self.solutions[name] = solution
         if not self.solutions:
             raise GraderError(

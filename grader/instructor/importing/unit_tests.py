@@ -31,6 +31,7 @@ def read_tests(roles: FolderRoles, name: str, sandbox: Sandbox) -> Draft:
     tests = {file: _GRADESCOPES_FOLDER.sub(".", roles.texts[file]) for file in roles.tests}
     draft = Draft(Suite(name=name, tool=_runner(roles), test_files=tests), title=name)
     _add_modules(draft, roles)
+    draft.solution |= {file: roles.paths[file].read_bytes() for file in roles.own_data}
     code = [*roles.tests, *roles.helpers, *roles.solutions.values()]
     data = roles.data_named_in("\n".join(roles.texts[file] for file in code))
     for file in [*roles.helpers, *data]:
@@ -38,7 +39,7 @@ def read_tests(roles: FolderRoles, name: str, sandbox: Sandbox) -> Draft:
     found = _discover(draft, roles, sandbox)
     _add_exercises(draft, found)
     _hide(draft, roles, [test for test in found if test.hidden or test.leaderboard])
-    used = {*code, *data, *roles.solutions}
+    used = {*code, *data, *roles.solutions, *roles.own_data}
     unused = [file for file in roles.paths if file not in used and not _GRADESCOPES.fullmatch(file)]
     if unused:
         names = shorten(listed(unused), 400)

@@ -106,6 +106,44 @@ def test_a_helper_with_tests_of_its_own_is_for_students_to_write(tmp_path):
     assert "Students hand in model.py and utils/stats.py." in said
 
 
+BANS_A_LIBRARY = """\
+import sys
+import stats
+
+def test_imports():
+    assert "sklearn" not in sys.modules
+
+def test_mean():
+    import sklearn.metrics
+    assert stats.mean([1, 3]) == sklearn.metrics.mean_absolute_error([1, 3], [0, 0])
+"""
+
+
+def test_a_test_sees_only_the_libraries_that_have_been_imported(tmp_path):
+    files = {"stats.py": sources.STATS, "test_stats.py": BANS_A_LIBRARY}
+    assert "fails" not in imported(put(tmp_path / "source", files), tmp_path / "course")
+    put(tmp_path / "in", {"a.py": sources.STATS, "b.py": f"import sklearn\n{sources.STATS}"})
+    results = grade(tmp_path / "in", tmp_path / "out", "-a", "hw", "--course", tmp_path / "course")
+    assert scores(results) == {"a": {"imports": 1, "mean": 1}, "b": {"imports": 0, "mean": 1}}
+
+
+@pytest.mark.parametrize("name", ["answers.txt", "out/reply"])
+def test_a_data_file_that_students_make_is_not_given_to_them(tmp_path, name):
+    tests = f"import stats\ndef test_reply():\n    assert len(open({name!r}).read()) == 4\n"
+    files = {"stats.py": sources.STATS, "test_stats.py": tests, name: "7919"}
+    course = ["--course", tmp_path / "course"]
+    source = put(tmp_path / "source", files)
+    done = grader("import", source, *course, "--name", "hw", "--student-file", name)
+    assert f"Students hand in stats.py and {name}." in done.stdout and "fails" not in done.stdout
+    hand_ins = {f"{student}/stats.py": sources.STATS for student in "abc"}
+    put(tmp_path / "in", hand_ins | {f"a/{name}": "1234", f"b/{name}": "1"})
+    results = grade(tmp_path / "in", tmp_path / "out", "-a", "hw", *course)
+    assert [results[student]["score"] for student in "abc"] == [1, 0, 0]
+    assert grader("release", "-a", "hw", *course, "--out", tmp_path / "handout").returncode == 0
+    assert "7919" not in all_text(tmp_path / "handout")
+    assert grader("validate", "-a", "hw", *course).returncode == 0
+
+
 def test_a_starter_keeps_signatures_and_docstrings_alone():
     solution = (
         "import math\nRATE = 0.5\nTABLE = {1: 2}\nANSWER = 42\n\n"
