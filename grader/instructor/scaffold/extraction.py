@@ -54,6 +54,26 @@ class SourceFile:
         kept = (node for node in body if facts[node][0] & names)
         return [_narrowed(node, names) if isinstance(node, Import) else node for node in kept]
 
+    def local(self, module: str, level: int = 0) -> Path | None:
+        """The file of one of the instructor's own modules: beside this one, or in its package.
+
+        `level` counts the dots of a relative import.
+        """
+        path = self.path.resolve()
+        folders = list(path.parents)
+        top = next(i for i, folder in enumerate(folders) if not (folder / "__init__.py").exists())
+        for folder in folders[level - 1 : level] if level else folders[: top + 1]:
+            stem = folder.joinpath(*module.split("."))
+            for file in (stem / "__init__.py", Path(f"{stem}.py")):
+                if file.is_file() and file != path:
+                    return file
+        return None
+
+    def is_local(self, node: Import) -> bool:
+        if isinstance(node, ast.ImportFrom):
+            return bool(node.level or self.local(node.module or ""))
+        return any(self.local(alias.name) for alias in node.names)
+
     def segment(self, node: ast.stmt) -> str:
         """As it was written, comments and all."""
         shared = any(n is not node and node.lineno in (n.lineno, n.end_lineno) for n in self.body)
@@ -77,35 +97,49 @@ def _code_of(path: Path) -> str:
 
 
 def reference_files(source: SourceFile, names: set[str], stem: str) -> dict[str, str]:
-    """The module `reference.<stem>`, and a copy of what it uses from each file beside `source`."""
+    """The module `reference.<stem>`, and a copy of what it uses from the instructor's others."""
     files: dict[str, str] = {}
+    modules: dict[Path, str] = {}
+    taken: dict[str, set[str]] = {}  # The names that each copy has.
 
-    def beside(module: str) -> str | None:
-        path = source.path.parent / f"{module}.py"
-        if not path.is_file() or path == source.path:
-            return None
-        if (copied := f"{stem}_{module}") not in files:
-            other = SourceFile(path)
-            add(copied, other, {name for node in other.body for name in bound(node)})
-        return copied
+    def copied(path: Path, wanted: set[str]) -> str:
+        """The module that has these names of a file. With "*", it has them all."""
+        name = f"{stem}_{path.parent.name if path.stem == '__init__' else path.stem}"
+        if name in modules.values():  # Files in two folders may share a name.
+            name += f"_{len(modules)}"
+        module, other = modules.setdefault(path, name), SourceFile(path)
+        if "*" in wanted:
+            wanted = {name for node in other.body for name in bound(node)}
+        if module not in taken or wanted - taken[module]:
+            taken[module] = taken.get(module, set()) | wanted
+            add(module, other)
+        return module
+
+    def imported(file: SourceFile, node: Import, alias: ast.alias) -> str:
+        package, level = getattr(node, "module", None), getattr(node, "level", 0)
+        name = alias.asname or alias.name
+        whole = file.local(f"{package}.{alias.name}" if package else alias.name, level)
+        if whole and name.isidentifier():
+            return f"from reference import {copied(whole, {'*'})} as {name}"
+        if isinstance(node, ast.Import):
+            return f"import {ast.unparse(alias)}"
+        if path := file.local(package or "", level):
+            package, level = f"reference.{copied(path, {alias.name})}", 0
+        return ast.unparse(ast.ImportFrom(package, [alias], level))
 
     def text_of(file: SourceFile, node: ast.stmt) -> str:
-        if isinstance(node, ast.ImportFrom) and node.module and (copied := beside(node.module)):
-            return ast.unparse(ast.ImportFrom(f"reference.{copied}", node.names, 0))
-        if isinstance(node, ast.Import) or isinstance(node, ast.ImportFrom) and not node.module:
-            return "\n".join(
-                f"from reference import {copied} as {alias.asname or alias.name}"
-                if (copied := beside(alias.name))
-                else f"import {ast.unparse(alias)}"
-                for alias in node.names
-            )
+        if isinstance(node, Import) and file.is_local(node):
+            return "\n".join(imported(file, node, alias) for alias in node.names)
         return file.segment(node)
 
-    def add(module: str, file: SourceFile, wanted: set[str]) -> None:
-        files[module] = ""
-        files[module] = joined([(node, text_of(file, node)) for node in file.needed_for(wanted)])
+    def add(module: str, file: SourceFile) -> None:
+        wanted = taken[module]
+        text = joined([(node, text_of(file, node)) for node in file.needed_for(wanted)])
+        if taken[module] is wanted:  # Or a circular import has already made a fuller copy.
+            files[module] = text
 
-    add(stem, source, names)
+    files[stem], taken[stem] = "", names
+    add(stem, source)
     return {f"reference/{module}.py": text for module, text in files.items()}
 
 

@@ -25,14 +25,7 @@ class _Standalone(ast.NodeTransformer):
 
     def __init__(self, source: SourceFile, values: dict[str, Any]) -> None:
         self.values = values
-        local = {path.stem for path in source.path.parent.glob("*.py")}
-        self.imports = [
-            node
-            for node in source.body
-            if isinstance(node, Import)
-            and not getattr(node, "level", 0)
-            and not local & {getattr(node, "module", ""), *(alias.name for alias in node.names)}
-        ]
+        self.imports = [n for n in source.body if isinstance(n, Import) and not source.is_local(n)]
         self.public = {name for node in self.imports for name in bound(node)}
         self.aliases = {
             name: node.value

@@ -104,6 +104,27 @@ def test_shapes_come_from_a_docstring(tmp_path, root, name, holds):
     assert len({case[0].shape for case in cases}) > 2
 
 
+def test_helpers_come_from_anywhere_in_its_package(tmp_path, root):
+    files = {
+        "tools/__init__.py": "from .heavy import download\nfrom .tags import tagged\n",
+        "tools/heavy.py": "import not_installed\ndownload = not_installed.get\n",
+        "tools/tags.py": "def tagged(function):\n    return function\n",
+        "work/__init__.py": "",
+        "work/scales.py": "DOUBLE = 2\n",
+        "work/one/__init__.py": "",
+        "work/one/scales.py": "SHIFT = 1\n",
+        "work/one/line.py": "from tools import download, tagged\nfrom . import scales\n"
+        "from ..scales import DOUBLE\n@tagged\ndef line(x: float) -> float:\n"
+        '    """Twice x, plus 1."""\n    return DOUBLE * x + scales.SHIFT\n',
+    }
+    for name, text in files.items():
+        write(tmp_path / "project" / name, text)
+    done = grader("new", "exercise", f"{tmp_path}/project/work/one/line.py:line", "--course", root)
+    assert "line validates" in done.stdout
+    own = write(tmp_path / "hw.py", "def line(x):\n    return x + x + 1\n")
+    assert grader("check", own, "-e", "line", "--course", root).returncode == 0
+
+
 def test_shapes_come_from_the_tests_beside_it(tmp_path, root):
     write(tmp_path / "work/test_scores.py", CALLER)
     solutions = write(tmp_path / "work/solutions.py", BARE)
