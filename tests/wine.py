@@ -50,6 +50,7 @@ def install(prefix, version, from_conda):
     # Two steps, since `install` may choose releases that need a newer Python than `version`.
     subprocess.run([*pip, "download", *windows, "--dest", downloads, *requirements()], check=True)
     unpack = ["install", *windows, "--no-deps", "--no-compile", "--target", wheels]
+    unpack.append("--ignore-requires-python")  # An older pip compares that with its own Python.
     subprocess.run([*pip, *unpack, *downloads.iterdir()], check=True)
     for path in wheels.iterdir():
         if re.split(r"[-.]", path.name)[0] not in from_conda:

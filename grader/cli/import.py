@@ -59,11 +59,16 @@ def _contents(done: "Imported") -> list[str]:
     lines = [f"Imported {draft.name} from {TOOL_NAMES[draft.suite.tool]}: {in_points(total)}."]
     lines += [f"  {id:{width}}  {points(worth):>5}  {about}" for id, worth, about in rows]
     lines.append(f"Students hand in {listed(list(draft.suite.starters | draft.solution))}.")
-    if given := draft.suite.public_files:
+    # The list may be cut short, so any code that could hold an answer comes first.
+    if given := sorted(draft.suite.public_files, key=lambda name: not _is_module(name)):
         lines.append(f"They are given {shorten(listed(given), 300)}.")
     if done.changed is not None:
         lines.append(f"Tests changed since the last import: {listed(done.changed) or 'none'}.")
     return lines
+
+
+def _is_module(name: str) -> bool:
+    return name.endswith(".py") and not name.endswith("__init__.py")
 
 
 def _remarks(done: "Imported") -> list[str]:
