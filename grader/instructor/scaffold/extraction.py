@@ -6,6 +6,7 @@ import copy
 import symtable
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.base.encodings import decode
 from grader.base.errors import GraderError, did_you_mean
@@ -96,24 +97,33 @@ def _code_of(path: Path) -> str:
     return "\n".join(cells)
 
 
+class _Copy(NamedTuple):
+    """A module of the reference, and the names that it takes from one of the instructor's files."""
+
+    module: str
+    file: SourceFile
+    names: set[str]
+
+
 def reference_files(source: SourceFile, names: set[str], stem: str) -> dict[str, str]:
     """The module `reference.<stem>`, and a copy of what it uses from the instructor's others."""
-    files: dict[str, str] = {}
-    modules: dict[Path, str] = {}
-    taken: dict[str, set[str]] = {}  # The names that each copy has.
+    copies: dict[Path, _Copy] = {}
+    unwritten = {stem: _Copy(stem, source, names)}  # Or written before it gained a name.
 
     def copied(path: Path, wanted: set[str]) -> str:
         """The module that has these names of a file. With "*", it has them all."""
-        name = f"{stem}_{path.parent.name if path.stem == '__init__' else path.stem}"
-        if name in modules.values():  # Files in two folders may share a name.
-            name += f"_{len(modules)}"
-        module, other = modules.setdefault(path, name), SourceFile(path)
+        if path not in copies:
+            module = f"{stem}_{path.parent.name if path.stem == '__init__' else path.stem}"
+            if any(other.module == module for other in copies.values()):  # From another folder.
+                module += f"_{len(copies)}"
+            copies[path] = unwritten[module] = _Copy(module, SourceFile(path), set())
+        own = copies[path]
         if "*" in wanted:
-            wanted = {name for node in other.body for name in bound(node)}
-        if module not in taken or wanted - taken[module]:
-            taken[module] = taken.get(module, set()) | wanted
-            add(module, other)
-        return module
+            wanted = {name for node in own.file.body for name in bound(node)}
+        if wanted - own.names:
+            own.names.update(wanted)
+            unwritten[own.module] = own
+        return own.module
 
     def imported(file: SourceFile, node: Import, alias: ast.alias) -> str:
         package, level = getattr(node, "module", None), getattr(node, "level", 0)
@@ -132,15 +142,12 @@ def reference_files(source: SourceFile, names: set[str], stem: str) -> dict[str,
             return "\n".join(imported(file, node, alias) for alias in node.names)
         return file.segment(node)
 
-    def add(module: str, file: SourceFile) -> None:
-        wanted = taken[module]
-        text = joined([(node, text_of(file, node)) for node in file.needed_for(wanted)])
-        if taken[module] is wanted:  # Or a circular import has already made a fuller copy.
-            files[module] = text
-
-    files[stem], taken[stem] = "", names
-    add(stem, source)
-    return {f"reference/{module}.py": text for module, text in files.items()}
+    files = {}
+    while unwritten:
+        module, file, wanted = unwritten.pop(next(iter(unwritten)))
+        statements = [(node, text_of(file, node)) for node in file.needed_for(wanted)]
+        files[f"reference/{module}.py"] = joined(statements)
+    return files
 
 
 def joined(statements: list[tuple[ast.stmt, str]]) -> str:
