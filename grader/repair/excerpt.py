@@ -47,8 +47,10 @@ def excerpt_of(program: Program, home: str, id: str, others: Collection[str]) ->
 
     `others` are exercises with marks of their own, whose code is therefore left as it is.
     """
-    meant = [id, *_misspelt_helpers(program, home, id)]
-    needs = Needs(program, [(home, name) for name in meant])
+    needs = Needs(program, [(home, id)])
+    meant = [id, *_misspelt_helpers(program.steps[home], needs, id)]
+    if meant != [id]:
+        needs = Needs(program, [(home, name) for name in meant])
     steps = [pair for pair in needs.steps() if pair[1].node]
     texts: dict[str, list[str]] = {}
     for file, step in steps:
@@ -86,10 +88,10 @@ def excerpt_of(program: Program, home: str, id: str, others: Collection[str]) ->
     )
 
 
-def _misspelt_helpers(program: Program, home: str, id: str) -> list[str]:
+def _misspelt_helpers(steps: list[Step], needs: Needs, id: str) -> list[str]:
     """The file's names that `id` may mean where it reads one that nothing defines."""
-    defined = {name for step in program.steps[home] for name in step.names.now.binds}
-    read = {name for _, step in Needs(program, [(home, id)]).steps() for name in step.names.reads}
+    defined = {name for step in steps for name in step.names.now.binds}
+    read = {name for _, step in needs.steps() for name in step.names.reads}
     unknown = sorted(read - defined - set(vars(builtins)))[:5]
     choices = sorted(defined - {id})
     return [near for name in unknown for near in difflib.get_close_matches(name, choices, 1, 0.8)]

@@ -90,7 +90,7 @@ def extent(
             kept += shared
             is_rewritten = 2 * shared < len(lines.words(original[line.origin].text))
             working += shared * (line.origin not in idle and not is_rewritten)
-    whole = sum(len(lines.words(line.text)) for line in original if not _is_inert(line))
+    whole = len(_working_words(original))
     return Extent(added, max(whole - kept, 0), kept, working)
 
 
