@@ -67,15 +67,13 @@ def otter(peers: PeerEnvironment, master: Path, scratch: Path) -> Scores:
 
     def answers(path: Path, cells: list[Json]) -> dict[int, str]:
         numbers = [number for number, cell in enumerate(cells) if cell["cell_type"] == "code"]
-        return dict(zip(numbers, map(_text, _code(scratch / "dist/autograder" / path.name))))
-
-    def only_changed(path: Path, cells: list[Json]) -> dict[int, str]:
-        return {n: text for n, text in answers(path, cells).items() if text != _text(cells[n])}
+        solved = map(_text, _code(scratch / "dist/autograder" / path.name))
+        return {n: text for n, text in zip(numbers, solved) if text != _text(cells[n])}
 
     source = shutil.copytree(master.parent, scratch / "source")
     options = ["--no-run-tests", "--no-pdfs"]
     peers.run(["otter", "assign", master.name, scratch / "dist", *options], source)
-    _write_class(scratch / "dist/student", only_changed, scratch / "submitted")
+    _write_class(scratch / "dist/student", answers, scratch / "submitted")
     (archive,) = scratch.glob("dist/autograder/*.zip")
     scores = {}
     for way in _WAYS:
